@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig({
-  resolve: { alias: [{ find: /^bwt-kit$/, replacement: here('judge/authoring/index.ts') }] },
+  resolve: { alias: [{ find: /^bwt-kit$/, replacement: here('judge/engine/authoring/index.ts') }] },
   test: {
     // Tests keep the machine busy, so their calibration must not become the user's.
     env: { BWT_KIT_CACHE: here('node_modules/.cache/bwt-kit'), BWT_KIT_SEED: '' },

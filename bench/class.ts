@@ -6,9 +6,9 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { zipSync } from 'fflate';
-import { attemptFiles } from '../judge/course/attempts.js';
-import { filesOf, openCourse } from '../judge/course/course.js';
-import { kitRoot } from '../judge/kit.js';
+import { attemptFiles } from '../judge/host/course/attempts.js';
+import { filesOf, openCourse } from '../judge/host/course/course.js';
+import { kitRoot } from '../judge/host/kit.js';
 import { printFigures } from './figures.js';
 
 const IDS = [

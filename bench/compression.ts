@@ -7,7 +7,7 @@ import { buildSync } from 'esbuild';
 import Bunzip from 'seek-bzip';
 import { joined, records, runs, serverLog } from '../fixtures/bzip2/inputs.js';
 import { fibonacciWord, periodic, prose, utf8 } from '../fixtures/inputs/text.js';
-import { seededRandom } from '../judge/authoring/index.js';
+import { seededRandom } from '../judge/engine/authoring/index.js';
 import { compress, decompress } from '../solutions/bzip2.js';
 import { inProcess, race, runProgram, type Timed } from './compression/cpu-time.js';
 import { type Figure, printFigures } from './figures.js';

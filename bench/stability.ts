@@ -3,11 +3,11 @@ import { spawn } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { Command } from 'commander';
 import pLimit from 'p-limit';
-import { bundleAsSubmission, type LoadedAttempt, loadAttempts } from '../judge/course/attempts.js';
-import { filesOf, openCourse, resolveIds } from '../judge/course/course.js';
-import { type Exercise, loadExercise } from '../judge/course/exercise.js';
-import { type Judge, withJudge } from '../judge/grading/judge.js';
-import { gradeUntilFailure } from '../judge/verify/submissions.js';
+import { bundleAsSubmission, type LoadedAttempt, loadAttempts } from '../judge/host/course/attempts.js';
+import { filesOf, openCourse, resolveIds } from '../judge/host/course/course.js';
+import { type Exercise, loadExercise } from '../judge/engine/course/exercise.js';
+import { type Judge, withJudge } from '../judge/host/open-judge.js';
+import { gradeUntilFailure } from '../judge/author/verify/submissions.js';
 
 type Subject = Pick<LoadedAttempt, 'declared' | 'program'>;
 

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { kitRoot } from '../judge/kit.js';
+import { kitRoot } from '../judge/host/kit.js';
 
 /** @param {string} path @returns {Record<string, any> | undefined} */
 function readJson(path) {

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { kitRoot } from '../judge/kit.js';
+import { kitRoot } from '../judge/host/kit.js';
 import { ensureInstalled } from './install.js';
 
 /** @type {Record<string, string>} */

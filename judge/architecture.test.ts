@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import { parse } from '@babel/parser';
 import { expect, test } from 'vitest';
-import { openCourse } from './course/course.js';
-import { readTree } from './handout/files.js';
-import { kitRoot } from './kit.js';
+import { openCourse } from './host/course/course.js';
+import { readTree } from './host/files/tree.js';
+import { kitRoot } from './host/kit.js';
 
 const sources = new Map(
   [...readTree(kitRoot, 'judge')]

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import * as authoring from '../judge/authoring/index.js';
-import { kitRoot } from '../judge/kit.js';
+import * as authoring from '../judge/engine/authoring/index.js';
+import { kitRoot } from '../judge/host/kit.js';
 import * as library from './index.js';
 
 const inPlainNode = (specifier, expression) => {

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
-import { UsageError } from '../errors.js';
-import { logLine } from '../terminal/safe-text.js';
-import { count } from '../values/literal.js';
+import { UsageError } from '../engine/errors.js';
+import { logLine } from '../views/terminal/safe-text.js';
+import { count } from '../engine/values/literal.js';
 import { gradebookCsv, gradebookRow } from './gradebook.js';
 import {
   type Manifest,

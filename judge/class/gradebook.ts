@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import { safeLine } from '../terminal/safe-text.js';
+import { safeLine } from '../views/terminal/safe-text.js';
 import type { StudentRecord } from './records.js';
 
 export type Row = (string | number)[];

@@ -5,8 +5,8 @@ import {
   digestSources,
   type Program,
   type Unusable,
-} from '../submission/bundle.js';
-import { exerciseFiles, explainMissing } from '../submission/files.js';
+} from '../host/submission/bundle.js';
+import { exerciseFiles, explainMissing } from '../host/submission/files.js';
 import type { Place, Upload } from './upload.js';
 
 export type Located =

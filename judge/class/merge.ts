@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { UsageError } from '../errors.js';
-import { command } from '../terminal/spelling.js';
+import { UsageError } from '../engine/errors.js';
+import { command } from '../host/spelling.js';
 import { finishOutput, recordIn } from './finish.js';
 import { beginOutput, type Manifest, OUTPUTS, readManifest, writeRecord } from './records.js';
 import { byName } from './roster.js';

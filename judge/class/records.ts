@@ -3,17 +3,17 @@ import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import writeFileAtomic from 'write-file-atomic';
-import { UsageError } from '../errors.js';
-import { jsonText } from '../reports/formats.js';
-import { plainStyle } from '../reports/tests.js';
-import { textReport } from '../reports/text.js';
+import { UsageError } from '../engine/errors.js';
+import { jsonText } from '../cli/formats.js';
+import { plainStyle } from '../views/reports/tests.js';
+import { textReport } from '../views/reports/text.js';
 import {
   type ExerciseResult,
   type Isolation,
   RESULT_VERSION,
   type Result,
-} from '../result/result.js';
-import { safeLine } from '../terminal/safe-text.js';
+} from '../engine/result.js';
+import { safeLine } from '../views/terminal/safe-text.js';
 
 export const CLASS_VERSION = 1;
 export const OUTPUTS = {

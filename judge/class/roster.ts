@@ -1,12 +1,12 @@
 // Who is in a class, going by the entries of its folder.
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { digest } from '../cache/store.js';
-import { UsageError } from '../errors.js';
-import { exerciseFiles } from '../submission/files.js';
-import { decodeSource } from '../submission/source.js';
-import { command } from '../terminal/spelling.js';
-import { isArchive, isLitter } from './litter.js';
+import { digest } from '../host/cache.js';
+import { UsageError } from '../engine/errors.js';
+import { exerciseFiles } from '../host/submission/files.js';
+import { decodeSource } from '../host/submission/source.js';
+import { command } from '../host/spelling.js';
+import { isArchive, isLitter } from './ignored-files.js';
 
 export interface Student {
   name: string;

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { formatNamed } from '../reports/formats.js';
-import { markdownReport } from '../reports/markdown.js';
-import { plainStyle } from '../reports/tests.js';
+import { formatNamed } from '../cli/formats.js';
+import { markdownReport } from '../views/reports/markdown.js';
+import { plainStyle } from '../views/reports/tests.js';
 import { cli, scratch } from '../testing/scratch.js';
 import { toyCourse } from '../testing/toy-course.js';
 

@@ -3,10 +3,10 @@ import { dirname, join, posix } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
 import { type Entry, getFileNameLowLevel, openPromise, type ZipFile } from 'yauzl';
-import { messageOf } from '../errors.js';
-import { Refusal } from '../submission/files.js';
-import { count } from '../values/literal.js';
-import { isLitter } from './litter.js';
+import { messageOf } from '../engine/errors.js';
+import { Refusal } from '../host/submission/files.js';
+import { count } from '../engine/values/literal.js';
+import { isLitter } from './ignored-files.js';
 
 /** For one student. Litter such as node_modules counts towards `listed` alone. */
 export const UPLOAD_LIMITS = { listed: 100_000, files: 5000, bytes: 64 * 2 ** 20, depth: 20 };

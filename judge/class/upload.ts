@@ -1,10 +1,10 @@
 // An upload is what one student handed in, in whatever wrapping. This finds the folders in it.
 import { existsSync, mkdtempSync, readdirSync, statSync } from 'node:fs';
 import { basename, join, posix } from 'node:path';
-import { COURSE_FILE } from '../course/course.js';
-import { Refusal } from '../submission/files.js';
-import { count } from '../values/literal.js';
-import { isArchive, isLitter, isZip } from './litter.js';
+import { COURSE_FILE } from '../host/course/course.js';
+import { Refusal } from '../host/submission/files.js';
+import { count } from '../engine/values/literal.js';
+import { isArchive, isLitter, isZip } from './ignored-files.js';
 import { type Tally, UPLOAD_LIMITS, unzip } from './unzip.js';
 
 /** A folder that may hold a submission. */

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll } from 'vitest';
-import { kitRoot } from '../kit.js';
+import { kitRoot } from '../host/kit.js';
 
 export const BIN = join(kitRoot, 'bin/bwt-kit.js');
 

@@ -1,7 +1,0 @@
-// What `import … from 'bwt-kit'` gives outside the judge, as in an instructor's own tests.
-import { tsImport } from 'tsx/esm/api';
-
-/** @type {typeof import('../judge/authoring/index.js')} */
-const api = await tsImport('../judge/authoring/index.ts', import.meta.url);
-
-export const { allLists, allStrings, refuse, seededRandom, smaller, specFor } = api;

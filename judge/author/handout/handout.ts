@@ -1,0 +1,88 @@
+import type { Build } from '../../host/modules/builds.js';
+import { pack, type Recipe } from '../../host/cases/prepared.js';
+import { groupCases, groupProbes } from '../../host/cases/case-files.js';
+import { PRACTICE_SEED } from '../../engine/course/test-case.js';
+import { bundleCourseCode, findCourseCode } from '../../host/course/code.js';
+import { COURSE_FILE, type Course, filesOf, readCourseFile } from '../../host/course/course.js';
+import { loadExercise } from '../../engine/course/exercise.js';
+import { UsageError } from '../../engine/errors.js';
+import { knownMistakes } from '../../engine/feedback/survey.js';
+import type { Judge } from '../../host/open-judge.js';
+import { kitRoot } from '../../host/kit.js';
+import { asJson, type Files, readTree } from '../../host/files/tree.js';
+import { kitFiles } from '../../host/files/kit-files.js';
+import { noticesFor } from './notices.js';
+import { handoutReadme } from './readme.js';
+
+const LAB = 'fixtures/lab.ts';
+const STUDENT_DOCS = /^docs\/((students|pictures|lab|judging)\.md|.*\.png)$/;
+
+/** The course with only these exercises, still in its own order. */
+function narrowed(course: Course, ids: string[]): Course {
+  const chosen = (all: string[]) => all.filter((id) => ids.includes(id));
+  const parts = course.outline.parts
+    .map((part) => ({ ...part, exercises: chosen(part.exercises) }))
+    .filter(({ exercises }) => exercises.length > 0);
+  return { ...course, outline: { ...course.outline, parts }, ids: chosen(course.ids) };
+}
+
+/** All that grading and feedback would otherwise ask of the reference and the attempts. */
+async function practiceFiles(judge: Judge, id: string): Promise<Files> {
+  const exercise = await loadExercise(judge.course, id);
+  const recipes = exercise.groups.flatMap((group): Recipe<unknown>[] => [
+    groupCases(exercise, group, PRACTICE_SEED),
+    knownMistakes(judge, exercise, group),
+    ...(group.timed ? [groupProbes(exercise, group)] : []),
+  ]);
+  const files: Files = new Map();
+  for (const recipe of recipes) {
+    const { file, bytes } = await pack(exercise, recipe);
+    files.set(file, bytes);
+  }
+  return files;
+}
+
+async function publicCode(course: Course): Promise<Files> {
+  const sources = [...course.ids.flatMap((id) => [filesOf(id).spec, filesOf(id).trace]), LAB];
+  const files: Files = new Map();
+  const builds: Build[] = [];
+  for (const source of sources.filter((file) => findCourseCode(course, file))) {
+    const build = await bundleCourseCode(course, source, 'public');
+    builds.push(build);
+    files.set(source.replace(/\.ts$/, '.cjs'), build.code);
+  }
+  const notices = noticesFor(course.root, builds);
+  return notices ? files.set('fixtures/NOTICES.txt', notices) : files;
+}
+
+/**
+ * A student repo: the kit, the chosen exercises, and no reference or attempt.
+ * It is public, so its cases are always the practice ones, whatever the judge's seed is.
+ */
+export async function handoutFiles(judge: Judge, ids: string[]): Promise<Files> {
+  if (judge.course.outline.handout) {
+    throw new UsageError('This course is itself a handout. Give --course the full course.');
+  }
+  const course = narrowed(judge.course, ids);
+  const parts: Iterable<[string, Uint8Array | string]>[] = [
+    kitFiles(),
+    [...readTree(kitRoot, 'docs')].filter(([name]) => STUDENT_DOCS.test(name)),
+    await publicCode(course),
+    Object.entries({
+      [COURSE_FILE]: asJson({ ...course.outline, handout: true }),
+      'README.md': handoutReadme(course),
+      '.gitignore': 'node_modules/\n',
+      '.gitattributes': '* text=auto eol=lf\n*.br binary\n*.png binary\n',
+    }),
+  ];
+  for (const id of course.ids) {
+    judge.onEvent?.({ kind: 'preparing', what: `Packing ${id}` });
+    // A missing page should stop the instructor now, not a student later.
+    for (const page of [filesOf(id).starter, filesOf(id).hints]) readCourseFile(course, page);
+    parts.push(
+      readTree(course.root, `exercises/${id}`),
+      await practiceFiles({ ...judge, seed: PRACTICE_SEED, onEvent: undefined }, id),
+    );
+  }
+  return new Map(parts.flatMap((part) => [...part]));
+}

@@ -1,0 +1,23 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import type { Build } from '../../host/modules/builds.js';
+
+/** The licences of the packages that were bundled into course code, which must travel with it. */
+export function noticesFor(courseRoot: string, builds: Build[]): string {
+  const sources = builds.flatMap(({ map }): string[] => JSON.parse(map).sources);
+  const folders = sources.flatMap(
+    (source) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(source) ?? [],
+  );
+  return [...new Set(folders)]
+    .sort()
+    .flatMap((folder) => {
+      const path = resolve(courseRoot, folder);
+      return readdirSync(path)
+        .filter((name) => /^(licen[sc]e|copying)(\.\w+)?$/i.test(name))
+        .map(
+          (name) =>
+            `${basename(path)} is bundled here, under this licence:\n\n${readFileSync(join(path, name), 'utf8')}`,
+        );
+    })
+    .join('\n\n');
+}

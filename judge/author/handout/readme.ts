@@ -1,0 +1,23 @@
+import { type Course, filesOf, titleOf } from '../../host/course/course.js';
+
+/** The front page of a handout, whose `course` lists the chosen exercises only. */
+export function handoutReadme(course: Course): string {
+  const parts = course.outline.parts.map(({ title, exercises }) => {
+    const links = exercises.map(
+      (id) => `- [${titleOf(course, id)}](${filesOf(id).statement}): \`${id}\``,
+    );
+    return `## ${title}\n\n${links.join('\n')}\n`;
+  });
+  return `# ${course.outline.title}
+
+You need Node 20.19 or later. In this folder, run:
+
+\`\`\`sh
+npm start
+\`\`\`
+
+That installs what it needs, names the file to edit in \`work/\`, and judges it on every save.
+\`work/\` is all that you hand in. [The student's page](docs/students.md) has the other commands.
+
+${parts.join('\n')}`;
+}

@@ -1,0 +1,83 @@
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import * as v from 'valibot';
+import writeFileAtomic from 'write-file-atomic';
+import { COURSE_FILE, COURSE_VERSION, type Outline, readOutline } from '../../host/course/course.js';
+import { Name } from '../../engine/course/validate.js';
+import { UsageError } from '../../engine/errors.js';
+import { asJson } from '../../host/files/tree.js';
+import { kitRoot } from '../../host/kit.js';
+import { displayPath } from '../../host/spelling.js';
+import { templateFiles } from './template.js';
+
+const isCourse = (folder: string) => existsSync(join(folder, COURSE_FILE));
+
+/** Never the kit's own course by default, as other commands have it: an update would replace that. */
+export function courseToExtend(folder?: string): string {
+  const root = resolve(folder ?? '.');
+  if (folder !== undefined || isCourse(root)) return root;
+  for (let above = dirname(root); above !== dirname(above); above = dirname(above)) {
+    if (!isCourse(above)) continue;
+    throw new UsageError(
+      `This folder is inside the course in ${displayPath(above)}. Run the command there, or add \`--course .\` to start another course here.`,
+    );
+  }
+  return root;
+}
+
+/** Lets an editor find the types of `bwt-kit`, wherever the kit is. */
+function editorSettings(root: string): string {
+  const api = relative(root, join(kitRoot, 'judge/engine/authoring/index.ts')).replaceAll(sep, '/');
+  const compilerOptions = {
+    target: 'ES2023',
+    module: 'preserve',
+    moduleResolution: 'bundler',
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    types: [],
+    paths: { 'bwt-kit': [/^(\.\.\/|\w:)/.test(api) ? api : `./${api}`] },
+  };
+  return asJson({ compilerOptions, include: ['exercises', 'fixtures', 'solutions'] });
+}
+
+function refuseClashes(root: string, outline: Outline, id: string): void {
+  if (!v.is(Name, id)) {
+    throw new UsageError(
+      `"${id}" cannot be an id. Use lower-case words joined by hyphens, like two-sum.`,
+    );
+  }
+  if (outline.handout) throw new UsageError('This is a handout. Add exercises to the full course.');
+  if (outline.parts.some(({ exercises }) => exercises.includes(id))) {
+    throw new UsageError(`The course has an exercise ${id} already. Choose another id.`);
+  }
+  const taken = ['exercises', 'fixtures', 'solutions']
+    .flatMap((folder) => ['', '.ts', '.md'].map((ending) => join(root, folder, id + ending)))
+    .find((path) => existsSync(path));
+  if (taken) {
+    throw new UsageError(
+      `${displayPath(taken)} exists already, so nothing was written. Choose another id, or move it away.`,
+    );
+  }
+}
+
+/** Writes a working exercise and enters it last in the course, which is started if need be. */
+export function scaffold(root: string, id: string): string[] {
+  const starting = !isCourse(root);
+  const outline: Outline = starting
+    ? { version: COURSE_VERSION, title: basename(root), parts: [] }
+    : readOutline(root);
+  refuseClashes(root, outline, id);
+
+  const files = templateFiles(id);
+  if (starting && !existsSync(join(root, 'tsconfig.json')))
+    files['tsconfig.json'] = editorSettings(root);
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(root, name)), { recursive: true });
+    writeFileSync(join(root, name), text, { flag: 'wx' });
+  }
+  if (outline.parts.length === 0) outline.parts.push({ title: 'Exercises', exercises: [] });
+  outline.parts.at(-1)?.exercises.push(id);
+  writeFileAtomic.sync(join(root, COURSE_FILE), asJson(outline));
+  return Object.keys(files);
+}

@@ -1,0 +1,161 @@
+import { PRACTICE_SEED } from '../../engine/course/test-case.js';
+import {
+  bundleAsSubmission,
+  inspect,
+  type LoadedAttempt,
+  loadAttempts,
+} from '../../host/course/attempts.js';
+import { filesOf } from '../../host/course/course.js';
+import type { Exercise } from '../../engine/course/exercise.js';
+import { describe } from '../../engine/feedback/describe.js';
+import { investigate } from '../../engine/feedback/investigate.js';
+import { type Graded, gradeAll, gradeGroups } from '../../engine/verdicts/groups.js';
+import type { Judge } from '../../host/open-judge.js';
+import type { Program } from '../../host/submission/bundle.js';
+import type { Problem } from './problem.js';
+
+/** What one file of the course scored. `declared` is unset for the reference. */
+export interface Run {
+  program: Program;
+  declared?: LoadedAttempt['declared'];
+  graded: Graded[];
+}
+
+function tell(
+  judge: Judge,
+  exercise: Exercise,
+  program: Program,
+  { group, result, failure }: Graded,
+): string {
+  const feedback = failure && describe({ judge, exercise, group, program }, failure);
+  return `${result.verdict} in group ${group.name} (${feedback?.message}${feedback?.call ? ` Call: ${feedback.call.slice(0, 120)}` : ''})`;
+}
+
+async function checkReferenceAndStarter(
+  judge: Judge,
+  exercise: Exercise,
+  problems: Problem[],
+): Promise<Run> {
+  const files = filesOf(exercise.id);
+  const [reference, starter] = await Promise.all(
+    [files.reference, files.starter].map((file) => bundleAsSubmission(exercise.course, file)),
+  );
+  const [given, asked] = (await inspect(judge.pool, [reference, starter])).map(({ exports }) =>
+    exports.join(', '),
+  );
+  if (given !== asked) {
+    problems.push({
+      file: files.starter,
+      message: `It exports ${asked || 'nothing'}, but the reference exports ${given || 'nothing'}. Make them the same.`,
+    });
+  }
+  const earning = (await gradeAll(judge, exercise, starter)).find(
+    ({ result }) => result.verdict === 'accepted' && result.score > 0,
+  );
+  if (earning) {
+    problems.push({
+      file: files.starter,
+      message: `It earns the points of group ${earning.group.name}. Put a throw where the work goes, or give that group harder cases.`,
+    });
+  }
+  const graded = await gradeAll(judge, exercise, reference);
+  const failing = graded.find(({ failure }) => failure);
+  if (failing) {
+    problems.push({
+      file: files.reference,
+      message: `It misses 100: ${tell(judge, exercise, reference, failing)}. Mend it, or the group's checker or limits.`,
+    });
+  }
+  return { program: reference, graded };
+}
+
+/** Stops at the first failure, as that is all that an attempt declares. */
+export async function gradeUntilFailure(
+  judge: Judge,
+  exercise: Exercise,
+  program: Program,
+): Promise<Graded[]> {
+  const all: Graded[] = [];
+  for await (const graded of gradeGroups(judge, exercise, program)) {
+    all.push(graded);
+    if (graded.failure) break;
+  }
+  return all;
+}
+
+async function checkDiagnosis(
+  judge: Judge,
+  exercise: Exercise,
+  attempt: LoadedAttempt,
+  all: LoadedAttempt[],
+  { group, failure }: Graded,
+) {
+  const { declared, program } = attempt;
+  if (declared.verdict === 'accepted' || !failure || judge.seed !== PRACTICE_SEED) return undefined;
+  const model = declared.like ? all.find(({ name }) => name === declared.like)?.declared : declared;
+  const wanted = model && 'diagnosis' in model ? model.diagnosis : undefined;
+  if (declared.like && !wanted)
+    return `It is \`like\` ${declared.like}, but no attempt of that name has a diagnosis. Mend the name.`;
+  const { diagnosis } = await investigate({ judge, exercise, group, program }, failure, false);
+  if (diagnosis === wanted) return undefined;
+  if (diagnosis)
+    return `It is told "${diagnosis}", which is not its diagnosis. Add a small case on which the two mistakes differ, or say that it is \`like\` that one.`;
+  if (declared.like)
+    return `It is not recognised as ${declared.like}: their answers on the small cases differ. If that is only style, give ${declared.like} \`match: 'failures'\`.`;
+  return `Its diagnosis is never given. Add to group ${group.name} a small case that it fails, and one that tells it from every other mistake.`;
+}
+
+async function checkAttempt(
+  judge: Judge,
+  exercise: Exercise,
+  attempt: LoadedAttempt,
+  all: LoadedAttempt[],
+  graded: Graded[],
+) {
+  const { declared, program } = attempt;
+  const groups = exercise.groups.map(({ name }) => name);
+  if (declared.verdict !== 'accepted' && !groups.includes(declared.group))
+    return `There is no group ${declared.group}. The groups are ${groups.join(', ')}.`;
+  const failing = graded.find(({ failure }) => failure);
+  if (failing?.failure?.fault.kind === 'not-exported')
+    return `It does not export ${failing.failure.fault.fn}. Rewrite it for this task, or delete it.`;
+  const wanted =
+    declared.verdict === 'accepted' ? 'accepted' : `${declared.verdict} in group ${declared.group}`;
+  const got = failing ? `${failing.result.verdict} in group ${failing.group.name}` : 'accepted';
+  if (got === wanted) return failing && checkDiagnosis(judge, exercise, attempt, all, failing);
+  const fix = failing
+    ? 'Mend the attempt, its declaration or the spec.'
+    : 'Add a case that catches it, or tighten the limit.';
+  return `It declares ${wanted}, but gets ${failing ? tell(judge, exercise, program, failing) : 'accepted'}. ${fix}`;
+}
+
+/** Judges the reference, the starter and every attempt. */
+export async function checkSubmissions(
+  judge: Judge,
+  exercise: Exercise,
+): Promise<{ problems: Problem[]; runs: Run[] }> {
+  const problems: Problem[] = [];
+  const runs = [await checkReferenceAndStarter(judge, exercise, problems)];
+  const attempts = await loadAttempts(exercise.course, exercise.id, judge.pool);
+  for (const attempt of attempts) {
+    const graded = await gradeUntilFailure(judge, exercise, attempt.program);
+    const message = await checkAttempt(judge, exercise, attempt, attempts, graded);
+    if (message) problems.push({ file: attempt.file, message });
+    runs.push({ ...attempt, graded });
+  }
+  for (const { name } of exercise.groups.filter(({ timed }) => timed)) {
+    if (attempts.some(({ declared }) => isSlowIn(declared, name))) continue;
+    problems.push({
+      file: filesOf(exercise.id).attempts,
+      message: `Group ${name} is timed, but nothing shows that its limit stops a worse algorithm. Add one that declares \`{ verdict: 'time-limit', group: '${name}' }\`.`,
+    });
+  }
+  return { problems, runs };
+}
+
+export function isSlowIn(declared: Run['declared'], group: string): boolean {
+  return (
+    (declared?.verdict === 'time-limit' || declared?.verdict === 'memory-limit') &&
+    declared.group === group
+  );
+}

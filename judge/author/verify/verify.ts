@@ -1,0 +1,49 @@
+import { filesOf } from '../../host/course/course.js';
+import { loadExercise } from '../../engine/course/exercise.js';
+import { CourseError } from '../../engine/errors.js';
+import type { Judge } from '../../host/open-judge.js';
+import { checkCheckers, warnOfIdleEncoders } from './checkers.js';
+import { checkFiles } from './files.js';
+import { checkGenerators } from './generators.js';
+import { checkLeftovers } from './leftovers.js';
+import { FOLLOWED_TO, type GroupMargins, measureMargins, warningsOf } from './margins.js';
+import type { Problem } from './problem.js';
+import { checkStatement } from './statement.js';
+import { checkSubmissions } from './submissions.js';
+
+export interface Verification {
+  id: string;
+  problems: Problem[];
+  warnings: string[];
+  margins: GroupMargins[];
+}
+
+/** A CourseError starts with the name of its file. */
+function problemOf({ message }: CourseError, id: string): Problem {
+  const [, file, rest] = /^([\w./-]+\.\w+(?::\d+)?)[:,]? (.*)$/s.exec(message) ?? [];
+  return file
+    ? { file, message: rest[0].toUpperCase() + rest.slice(1) }
+    : { file: filesOf(id).spec, message };
+}
+
+/** Tests an exercise's tests. With `fix`, the generated parts of its statement are rewritten. */
+export async function verifyExercise(given: Judge, id: string, fix = false): Promise<Verification> {
+  const judge = { ...given, overtime: FOLLOWED_TO };
+  const problems = checkFiles(judge.course, id);
+  if (problems.length > 0) return { id, problems, warnings: [], margins: [] };
+  try {
+    const exercise = await loadExercise(judge.course, id);
+    problems.push(...(await checkGenerators(judge, exercise)));
+    problems.push(...(await checkStatement(judge, exercise, fix)));
+    problems.push(...(await checkLeftovers(judge, exercise)));
+    problems.push(...(await checkCheckers(judge, exercise)));
+    const submissions = await checkSubmissions(judge, exercise);
+    problems.push(...submissions.problems);
+    const margins = await measureMargins(judge, exercise, submissions.runs);
+    const warnings = [...warningsOf(margins), ...(await warnOfIdleEncoders(judge, exercise))];
+    return { id, problems, warnings, margins };
+  } catch (error) {
+    if (!(error instanceof CourseError)) throw error;
+    return { id, problems: [...problems, problemOf(error, id)], warnings: [], margins: [] };
+  }
+}

@@ -1,0 +1,21 @@
+import { realpathSync } from 'node:fs';
+import type { Course } from '../../host/course/course.js';
+import { type Files, readTree } from '../../host/files/tree.js';
+import { kitFiles } from '../../host/files/kit-files.js';
+import { kitRoot } from '../../host/kit.js';
+
+export function below(folder: string, files: Files): Files {
+  return new Map([...files].map(([name, content]) => [`${folder}/${name}`, content]));
+}
+
+/** kit/ and the whole of course/. A secret seed needs the generators and the references. */
+export function privateFiles({ root }: Course): Files {
+  const trees = ['exercises', 'fixtures', 'solutions'].map((folder) => readTree(root, folder));
+  // Another course may import the kit's library of solutions.
+  const library = root === realpathSync(kitRoot) ? [] : [readTree(kitRoot, 'solutions')];
+  const all = [
+    ...[kitFiles(), ...library].map((files) => below('kit', files)),
+    ...trees.map((files) => below('course', files)),
+  ];
+  return new Map(all.flatMap((files) => [...files]).filter(([name]) => !name.endsWith('.test.ts')));
+}

@@ -1,0 +1,46 @@
+// What the set-ups of `autograder` run: one upload, found and marked as `grade` would.
+import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import { markStudent, startMarking } from '../../class/grade-student.js';
+import { chosenIds } from '../../class/options.js';
+import { openCourse } from '../../host/course/course.js';
+import { withJudge } from '../../host/open-judge.js';
+import { formatNamed } from '../formats.js';
+import { markdownReport } from '../../views/reports/markdown.js';
+import { plainStyle } from '../../views/reports/tests.js';
+import { textReport } from '../../views/reports/text.js';
+import { exitCodeOf } from '../../engine/result.js';
+import { logLine } from '../../views/terminal/safe-text.js';
+
+interface AutogradeOptions {
+  course?: string;
+  only?: string;
+  format: string;
+  out?: string;
+  summary?: string;
+}
+
+export async function run([upload]: string[], options: AutogradeOptions): Promise<number> {
+  const format = formatNamed(options.format);
+  const course = openCourse(options.course);
+  const ids = chosenIds(course, options.only);
+  const scratch = mkdtempSync(join(tmpdir(), 'bwt-kit-'));
+  // One job, since a platform's box often shows more cores and memory than it may use.
+  const result = await withJudge(course, {}, async (judge) =>
+    markStudent(await startMarking(judge, ids, 1, scratch), {
+      name: '',
+      entries: [resolve(upload)],
+    }),
+  ).finally(() => rmSync(scratch, { recursive: true, force: true }));
+
+  const style = plainStyle();
+  const report = await format(result, style);
+  if (options.summary) appendFileSync(options.summary, markdownReport(result, style));
+  if (options.out) {
+    writeFileAtomic.sync(options.out, report);
+    process.stdout.write(textReport(result, style).split('\n').map(logLine).join('\n'));
+  } else process.stdout.write(report);
+  return exitCodeOf(result);
+}

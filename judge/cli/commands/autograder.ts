@@ -1,0 +1,52 @@
+import { join } from 'node:path';
+import { checkSetUpFolder, FOLDER_PLATFORMS, setUpFiles } from '../../class/autograder/folders.js';
+import { writeGradescopeZip } from '../../class/autograder/gradescope.js';
+import { PRACTICE_SEED } from '../../engine/course/test-case.js';
+import { chosenIds } from '../../class/options.js';
+import { openCourse } from '../../host/course/course.js';
+import { UsageError } from '../../engine/errors.js';
+import { withJudge } from '../../host/open-judge.js';
+import { writeHandout } from '../../author/handout/destination.js';
+import { clearStatus, showPreparing } from '../../views/terminal/status.js';
+
+interface AutograderOptions {
+  course?: string;
+  out: string;
+  only?: string;
+  seed?: string;
+}
+
+export async function run([typed]: string[], options: AutograderOptions): Promise<number> {
+  const { out, seed } = options;
+  const course = openCourse(options.course);
+  if (course.outline.handout)
+    throw new UsageError('This course is a handout. Give --course the full course.');
+  const ids = chosenIds(course, options.only);
+  if (typed.toLowerCase() === 'gradescope') {
+    const given = seed ?? (process.env.BWT_KIT_SEED || undefined);
+    console.log(`Wrote ${out}. ${writeGradescopeZip(course, ids, out, given)}`);
+    return 0;
+  }
+
+  const platform = FOLDER_PLATFORMS.find((name) => name === typed.toLowerCase());
+  if (!platform) {
+    throw new UsageError(
+      `There is no platform "${typed}". Choose from gradescope, ${FOLDER_PLATFORMS.join(', ')}.`,
+    );
+  }
+  if (seed !== undefined) {
+    const why =
+      platform === 'classroom50'
+        ? 'Classroom 50 publishes its grading files, so they can hold no seed'
+        : 'The seed goes in the CI secret BWT_KIT_SEED, and in no file';
+    throw new UsageError(`${why}. Leave out --seed.`);
+  }
+  checkSetUpFolder(out, platform);
+  const files = await withJudge(course, { seed: PRACTICE_SEED, onEvent: showPreparing }, (judge) =>
+    setUpFiles(judge, ids, platform, out),
+  ).finally(clearStatus);
+  for (const backup of writeHandout(out, files))
+    console.log(`A file that was edited there is kept as ${backup}`);
+  console.log(`Wrote ${out}. The next steps are in ${join(out, 'README.md')}`);
+  return 0;
+}

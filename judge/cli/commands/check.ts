@@ -1,0 +1,115 @@
+import { mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { dirname, extname, join, resolve } from 'node:path';
+import pLimit from 'p-limit';
+import { cacheFolder, digest } from '../../host/cache.js';
+import { type Course, openCourse, resolveIds } from '../../host/course/course.js';
+import { UsageError } from '../../engine/errors.js';
+import { type JudgeEvent, withJudge } from '../../host/open-judge.js';
+import { judgeExercise, resultOf } from '../../host/judge.js';
+import { chooseExercise } from '../../student/progress/catch-up.js';
+import { nextStep } from '../../student/progress/next-step.js';
+import { recordVerdict } from '../../student/progress/standing.js';
+import { ensureExerciseFile, STATE_FOLDER, workFolder } from '../../student/progress/work.js';
+import { formatNamed } from '../formats.js';
+import { appendStepSummary } from '../../views/reports/github.js';
+import { exitCodeOf, type Isolation } from '../../engine/result.js';
+import { bundleExercise } from '../../host/submission/bundle.js';
+import { exerciseFiles, SOURCE_ENDINGS } from '../../host/submission/files.js';
+import { displayPath } from '../../host/spelling.js';
+import { clearStatus, showStatus } from '../../views/terminal/status.js';
+import { colour, noColour, terminalWidth } from '../../views/terminal/style.js';
+
+export interface CheckOptions {
+  course?: string;
+  all?: boolean;
+  from?: string;
+  seed?: string;
+  format?: string;
+  out?: string;
+  isolation?: Isolation;
+}
+
+function submissionFolder(from: string): string {
+  const stats = statSync(from, { throwIfNoEntry: false });
+  if (stats?.isDirectory()) return resolve(from);
+  const problem = stats ? `${from} is a file` : `There is no folder ${from}`;
+  throw new UsageError(`${problem}. Give --from the folder that holds the <id>.ts files.`);
+}
+
+async function chooseIds(
+  course: Course,
+  folder: string,
+  typed: string[],
+  { all, from }: CheckOptions,
+): Promise<string[]> {
+  if (all && typed.length > 0) throw new UsageError('Give either --all or some ids, not both.');
+  if (all || typed.length > 0) return resolveIds(course, typed);
+  if (from !== undefined) {
+    const present = course.ids.filter((id) => exerciseFiles(folder, id).length > 0);
+    return present.length > 0 ? present : course.ids.slice(0, 1);
+  }
+  return [await chooseExercise(course, folder)];
+}
+
+function showProgress(event: JudgeEvent): void {
+  if (event.kind === 'preparing') showStatus(`${event.what}…`);
+  if (event.kind === 'running' && process.stderr.isTTY)
+    showStatus(`Judging ${event.id}: ${event.group}…`);
+}
+
+export async function run(typed: string[], options: CheckOptions): Promise<number> {
+  const { format = 'text', from, out } = options;
+  const render = formatNamed(format);
+  if (out && SOURCE_ENDINGS.includes(extname(out).toLowerCase()))
+    throw new UsageError(
+      `--out is where the report goes, and ${out} is the name of a source file. Give another.`,
+    );
+  const course = openCourse(options.course);
+  const own = from === undefined;
+  const folder = own ? workFolder() : submissionFolder(from);
+  const ids = await chooseIds(course, folder, typed, options);
+  for (const id of own && !options.all ? ids : []) {
+    const { file, created } = ensureExerciseFile(course, folder, id);
+    if (created) console.error(`Created ${displayPath(file)}`);
+  }
+
+  const saveIn = own
+    ? join(folder, STATE_FOLDER)
+    : join(cacheFolder(), 'inputs', digest(folder).slice(0, 8));
+  // Each job may take its whole memory limit, so a few are enough.
+  const jobs = Math.min(availableParallelism(), ids.length, 4);
+  // Bundling needs no sandbox, so the first exercise's is done while they start.
+  const first = bundleExercise(folder, ids[0], course.ids);
+  first.catch(() => {});
+  const result = await withJudge(
+    course,
+    { ...options, spares: jobs, onEvent: showProgress },
+    async (judge) => {
+      const judged = await pLimit(jobs).map(ids, (id, i) =>
+        judgeExercise(judge, id, folder, { saveIn, program: i === 0 ? first : undefined }),
+      );
+      if (own) for (const each of judged) recordVerdict(folder, each);
+      return resultOf(
+        judge,
+        judged.map((each) => each.result),
+      );
+    },
+  ).finally(clearStatus);
+
+  const style = {
+    colour: out ? noColour : colour,
+    width: terminalWidth(),
+    folder: displayPath(folder),
+  };
+  const report = await render(result, style);
+  if (format === 'github') appendStepSummary(result, style);
+  if (out) {
+    mkdirSync(dirname(out), { recursive: true });
+    writeFileSync(out, report);
+    console.error(`Wrote ${out}`);
+  } else process.stdout.write(report);
+  if (own && !out && format === 'text' && ids.length === 1)
+    process.stdout.write(nextStep(course, folder, result.exercises[0]));
+  return exitCodeOf(result);
+}

@@ -1,0 +1,45 @@
+import { resolve } from 'node:path';
+import { PRACTICE_SEED } from '../../engine/course/test-case.js';
+import { openCourse, resolveIds } from '../../host/course/course.js';
+import { loadExercise } from '../../engine/course/exercise.js';
+import { withJudge } from '../../host/open-judge.js';
+import { checkDestination, writeHandout } from '../../author/handout/destination.js';
+import { handoutFiles } from '../../author/handout/handout.js';
+import { safeLine } from '../../views/terminal/safe-text.js';
+import { command, displayPath } from '../../host/spelling.js';
+import { clearStatus, showPreparing } from '../../views/terminal/status.js';
+import { count } from '../../engine/values/literal.js';
+import { checkStatement } from '../../author/verify/statement.js';
+
+export async function run(
+  [dir, ...typed]: string[],
+  options: { course?: string },
+): Promise<number> {
+  const course = openCourse(options.course);
+  const ids = resolveIds(course, typed);
+  const folder = resolve(dir);
+  checkDestination(folder);
+  const files = await withJudge(
+    course,
+    { seed: PRACTICE_SEED, onEvent: showPreparing },
+    async (judge) => {
+      const files = await handoutFiles(judge, ids);
+      for (const id of ids) {
+        if ((await checkStatement(judge, await loadExercise(course, id), false)).length === 0)
+          continue;
+        clearStatus();
+        console.error(
+          `Warning: the statement of ${id} disagrees with its spec. Run: ${command('verify', id)}`,
+        );
+      }
+      return files;
+    },
+  ).finally(clearStatus);
+  for (const backup of writeHandout(folder, files))
+    console.log(`A file that was edited there is kept as ${safeLine(displayPath(backup))}`);
+  const bytes = [...files.values()].reduce((sum, content) => sum + Buffer.byteLength(content), 0);
+  console.log(
+    `Wrote ${count(ids.length, 'exercise')} to ${safeLine(displayPath(folder))} (${(bytes / 1e6).toFixed(1)} MB). A student runs \`npm start\` there.`,
+  );
+  return 0;
+}

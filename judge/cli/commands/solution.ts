@@ -1,0 +1,66 @@
+import { join } from 'node:path';
+import { type Course, filesOf, openCourse, readCourseFile } from '../../host/course/course.js';
+import { UsageError } from '../../engine/errors.js';
+import { catchUp, chooseExercise, rejudge } from '../../student/progress/catch-up.js';
+import { entryOf, readProgress } from '../../student/progress/progress.js';
+import { standings } from '../../student/progress/standing.js';
+import { workFolder } from '../../student/progress/work.js';
+import { bundleFile } from '../../host/submission/bundle.js';
+import { renderMarkdown } from '../../views/terminal/markdown.js';
+import { safeText } from '../../views/terminal/safe-text.js';
+import { command, displayPath } from '../../host/spelling.js';
+import { colour, terminalWidth } from '../../views/terminal/style.js';
+
+async function lastPassed(course: Course, work: string): Promise<string | undefined> {
+  await catchUp(course, work);
+  return standings(course, work).findLast(({ entry }) => entry.solved)?.id;
+}
+
+/** A file that has not been judged as it now is gets its chance first. */
+async function hasPassed(course: Course, work: string, id: string): Promise<boolean> {
+  const { entry, state } = standings(course, work)[course.ids.indexOf(id)];
+  if (!entry.solved && (state === 'unjudged' || state === 'edited'))
+    await rejudge(course, work, [id]);
+  return entryOf(readProgress(work), id).solved === true;
+}
+
+async function referenceText(course: Course, id: string): Promise<string> {
+  const { reference } = filesOf(id);
+  const { sources } = await bundleFile(course.root, reference);
+  const path = (file: string) => safeText(displayPath(join(course.root, file)));
+  const imported = [...sources.keys()].filter((file) => file !== reference).sort();
+  return [
+    colour.bold(`// ${path(reference)}`),
+    safeText(readCourseFile(course, reference)),
+    ...(imported.length > 0
+      ? ['It imports:', ...imported.map((file) => `  ${path(file)}`), '']
+      : []),
+  ].join('\n');
+}
+
+export async function run(
+  [typed]: string[],
+  options: { course?: string; force?: boolean },
+): Promise<number> {
+  const course = openCourse(options.course);
+  if (course.outline.handout) {
+    throw new UsageError(
+      `This handout holds no solutions. Ask your instructor, or try \`${command('hint')}\`.`,
+    );
+  }
+  const work = workFolder();
+  const id = await chooseExercise(
+    course,
+    work,
+    typed ?? (options.force ? undefined : await lastPassed(course, work)),
+  );
+  if (!options.force && !(await hasPassed(course, work, id))) {
+    throw new UsageError(
+      `The solution opens once ${id} has passed.\nGet a hint:     ${command('hint', id)}\nSee it even so: ${command('solution', id, '--force')}`,
+    );
+  }
+  const explanation = readCourseFile(course, filesOf(id).explanation);
+  console.log(await referenceText(course, id));
+  console.log(renderMarkdown(explanation, colour, terminalWidth()));
+  return 0;
+}

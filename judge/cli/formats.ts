@@ -1,0 +1,32 @@
+import { loadKitModule } from '../host/modules/kit-modules.js';
+import { UsageError } from '../engine/errors.js';
+import type { Result } from '../engine/result.js';
+import { classroom50Result } from '../views/reports/classroom50.js';
+import type { TextStyle } from '../views/reports/feedback-text.js';
+import { githubReport } from '../views/reports/github.js';
+import { gradescopeResults } from '../views/reports/gradescope.js';
+import { textReport } from '../views/reports/text.js';
+
+export const jsonText = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;
+
+type Format = (result: Result, style: TextStyle) => string | Promise<string>;
+
+const FORMATS: Record<string, Format> = {
+  text: textReport,
+  json: jsonText,
+  // The XML library is large, and would slow every other check.
+  junit: async (result, style) => {
+    const module: typeof import('../views/reports/junit.js') = await loadKitModule('judge/views/reports/junit.ts');
+    return module.junitReport(result, style);
+  },
+  github: githubReport,
+  gradescope: (result, style) => jsonText(gradescopeResults(result, style)),
+  classroom50: (result, style) => jsonText(classroom50Result(result, style)),
+};
+
+export function formatNamed(name: string): Format {
+  if (Object.hasOwn(FORMATS, name)) return FORMATS[name];
+  throw new UsageError(
+    `There is no format "${name}". Choose from ${Object.keys(FORMATS).join(', ')}.`,
+  );
+}

@@ -1,0 +1,105 @@
+import * as v from 'valibot';
+import type { CaseInput, Growth } from '../authoring/spec.js';
+import type { Build } from '../../host/modules/builds.js';
+import { CourseError } from '../errors.js';
+import { DEFAULT_MEMORY_MB } from '../../host/sandbox/budget.js';
+import { loadCourseCode } from '../../host/course/code.js';
+import { type Course, filesOf } from '../../host/course/course.js';
+import { Name, validate } from './validate.js';
+
+export const MAX_SCORE = 100;
+const GROWTHS: Growth[] = ['n', 'n log n', 'n^2', 'n^2 log n', 'n^3'];
+
+const Code = v.function();
+const Sample = v.custom<CaseInput>(
+  (value) => Array.isArray((value as CaseInput | undefined)?.args),
+  'must be made by call, mustThrow or roundTrip',
+);
+const atLeast = (least: number) =>
+  v.pipe(
+    v.number(),
+    v.integer('must be a whole number'),
+    v.minValue(least, `must be at least ${least}`),
+  );
+
+const Group = v.strictObject({
+  name: Name,
+  about: v.string(),
+  points: atLeast(0),
+  stretch: v.optional(v.boolean(), false),
+  needs: v.optional(v.array(v.string())),
+  bounds: v.record(v.string(), v.number()),
+  timeMs: v.optional(atLeast(100), 1000),
+  memoryMb: v.optional(atLeast(128), DEFAULT_MEMORY_MB),
+  samples: v.optional(v.array(Sample), []),
+  cases: Code,
+  check: v.optional(v.record(v.string(), Code), {}),
+  timed: v.optional(v.strictObject({ growth: v.picklist(GROWTHS), probe: Code })),
+});
+const Functions = v.record(
+  v.string(),
+  v.partial(v.strictObject({ check: Code, valid: Code, measure: Code, shrink: Code })),
+);
+const Spec = v.strictObject(
+  {
+    functions: v.optional(Functions, {}),
+    groups: v.pipe(v.array(Group), v.minLength(1, 'needs a group')),
+  },
+  'must `export default exercise({ groups: […] })`',
+);
+
+export type Group = v.InferOutput<typeof Group> & { needs: string[] };
+
+export interface Exercise {
+  course: Course;
+  id: string;
+  groups: Group[];
+  functions: v.InferOutput<typeof Functions>;
+  /** The public bundle of the spec. */
+  build: Build;
+  /** Cases and the like, kept for as long as the exercise is. */
+  prepared: Map<string, Promise<unknown>>;
+}
+
+/** Throws a CourseError if the spec is broken. */
+export async function loadExercise(course: Course, id: string): Promise<Exercise> {
+  const file = filesOf(id).spec;
+  const { build, exports } = await loadCourseCode(course, file, 'public');
+  const spec = validate(Spec, exports.default, file);
+  const groups = spec.groups.map((group, index): Group => {
+    const earlier = spec.groups.slice(0, index);
+    const fail = (problem: string) => new CourseError(`${file}: group ${group.name} ${problem}.`);
+    if (earlier.some(({ name }) => name === group.name)) throw fail('appears twice; rename one');
+    const previous = earlier.findLast(({ stretch }) => !stretch);
+    const needs = group.needs ?? (previous ? [previous.name] : []);
+    for (const name of needs) {
+      const needed = earlier.find((other) => other.name === name);
+      if (!needed) throw fail(`needs ${name}, which is not an earlier group`);
+      if (needed.stretch && !group.stretch)
+        throw fail(`is required, so it cannot need the stretch group ${name}`);
+    }
+    if (group.timed && !group.bounds.n) throw fail('is timed, so its `bounds` need an `n`');
+    return { ...group, needs };
+  });
+  if (groups.every(({ stretch }) => stretch)) {
+    throw new CourseError(
+      `${file}: every group is a stretch, so anything would pass. Make one required.`,
+    );
+  }
+  const total = groups.reduce((sum, { points }) => sum + points, 0);
+  if (total !== MAX_SCORE) {
+    throw new CourseError(
+      `${file}: the groups' points total ${total}. Make them total ${MAX_SCORE}.`,
+    );
+  }
+  return { course, id, groups, functions: spec.functions, build, prepared: new Map() };
+}
+
+/** A group after all those that it needs, directly or not. */
+export function withPrerequisites(exercise: Exercise, group: Group): Group[] {
+  const names = new Set([group.name]);
+  for (const other of exercise.groups.toReversed()) {
+    if (names.has(other.name)) for (const name of other.needs) names.add(name);
+  }
+  return exercise.groups.filter(({ name }) => names.has(name));
+}

@@ -1,0 +1,175 @@
+import { inputSize } from '../course/test-case.js';
+import type { Flaw } from '../verdicts/check-answer.js';
+import { limitsOf } from '../../host/open-judge.js';
+import type { Failure, Trial } from '../verdicts/executor.js';
+import type { Feedback } from '../result.js';
+import type { Mishap } from '../../host/sandbox/session.js';
+import { locateError } from '../../host/submission/bundle.js';
+import { firstDifference, isList, type Path, partAt, sizeOf } from '../values/compare.js';
+import { excerpt } from '../values/excerpt.js';
+import { callLiteral, count, kindOf, pathLiteral } from '../values/literal.js';
+import { describeMissingExport } from './exports.js';
+import { TINY } from './signature.js';
+
+/** The largest input that is written out in a call. */
+export const PASTEABLE = 600;
+
+function sketch(value: unknown): string {
+  if (sizeOf(value) <= 40) return excerpt(value);
+  const size =
+    typeof value === 'string'
+      ? count(value.length, 'symbol')
+      : isList(value) && count(value.length, 'item');
+  return `${excerpt(value, [], 32)}${size ? ` /* ${size} */` : ''}`;
+}
+
+function callOf({ test, stage }: Failure): string {
+  const call =
+    inputSize(test) <= PASTEABLE
+      ? callLiteral(test.fn, test.args)
+      : `${test.fn}(${test.args.map(sketch).join(', ')})`;
+  return stage === 'decoding' && test.kind === 'round-trip' ? `${test.decoder}(${call})` : call;
+}
+
+/** A part of an answer in words: "item 2", "`last`". */
+function partName(path: Path): string {
+  const [only] = path;
+  if (path.length === 1 && typeof only === 'number') return `item ${count(only)}`;
+  return `\`${pathLiteral(path).replace(/^\./, '')}\``;
+}
+
+function whereItDiffers(expected: unknown, actual: unknown, path: Path): string {
+  const at = path.at(-1);
+  if (typeof at !== 'number') return path.length > 0 ? ` It differs in ${partName(path)}.` : '';
+  const [want, got] = [expected, actual].map((value) =>
+    partAt(value, path.slice(0, -1)),
+  ) as ArrayLike<unknown>[];
+  const within = path.length > 1 ? ` of ${partName(path.slice(0, -1))}` : '';
+  const lengths =
+    want.length === got.length
+      ? ''
+      : ` The length${within} is ${count(got.length)}, and should be ${count(want.length)}.`;
+  if (at >= want.length || at >= got.length) return lengths;
+  // Two letters from different alphabets can look the same.
+  const code = (text: ArrayLike<unknown>) =>
+    `U+${(text as string).charCodeAt(at).toString(16).toUpperCase().padStart(4, '0')}`;
+  const unusual = typeof want === 'string' && /[^ -~]/.test(`${want[at]}${got[at]}`);
+  return ` It first differs at position ${count(at)}${within}${unusual ? `: ${code(got)} in place of ${code(want)}` : ''}.${lengths}`;
+}
+
+function describeFlaw({ test, stage }: Failure, flaw: Flaw, fn: string): Feedback {
+  const { actual } = flaw;
+  if (flaw.kind === 'did-not-throw') {
+    const why = test.kind === 'throws' && test.reason ? `, because ${test.reason}` : '';
+    return {
+      message: `${fn} must throw an error on this input${why}, but it returned.`,
+      expected: 'an error',
+      actual: excerpt(actual),
+    };
+  }
+  const expected = stage === 'decoding' ? test.args[0] : test.expected;
+  // Where the learner may choose the bytes, the reference's are nothing to aim at.
+  const chosen = flaw.kind === 'rejected' && expected instanceof Uint8Array;
+  const comparable = !chosen && (test.kind === 'call' || stage === 'decoding');
+  const difference = comparable ? firstDifference(expected, actual) : undefined;
+  const path = flaw.kind === 'misfit' ? flaw.path : (difference ?? []);
+  const values = {
+    expected: comparable ? excerpt(expected, path) : undefined,
+    actual: excerpt(actual, path),
+  };
+  if (flaw.kind === 'rejected') {
+    return {
+      message: `${fn} gave a wrong answer. ${flaw.complaint
+        .slice(0, 500)
+        .replace(/^./, (first) => first.toUpperCase())
+        .replace(/[^.?!]$/, '$&.')}`,
+      ...values,
+    };
+  }
+  if (flaw.kind === 'differs') {
+    const what =
+      stage === 'decoding'
+        ? `${fn} did not give back what ${test.fn} was given.`
+        : `${fn} gave a wrong answer.`;
+    const apart = stage === 'decoding' ? ' The two run in separate processes.' : '';
+    return { message: what + whereItDiffers(expected, actual, path) + apart, ...values };
+  }
+  const got = partAt(actual, path);
+  if (path.length === 0)
+    return {
+      message: `${fn} returned ${kindOf(got)}, and should return ${kindOf(expected)}.`,
+      ...values,
+    };
+  const holder = partAt(expected, path.slice(0, -1));
+  const want = partAt(expected, path) ?? (isList(holder) ? holder[0] : undefined);
+  const problem = ArrayBuffer.isView(holder)
+    ? `${excerpt(got)}, which does not fit ${kindOf(holder)}`
+    : `${kindOf(got)}, and should be ${kindOf(want)}`;
+  return { message: `In what ${fn} returned, ${partName(path)} is ${problem}.`, ...values };
+}
+
+export function isUnwritten({ fault }: Failure): boolean {
+  return fault.kind === 'threw' && /^Error: TODO\b/.test(fault.error.text);
+}
+
+function describeMishap(
+  { judge, group, program }: Trial,
+  failure: Failure,
+  mishap: Mishap,
+  who: string,
+): Feedback {
+  const limits = limitsOf(judge, group);
+  const loading = failure.stage === 'loading';
+  switch (mishap.kind) {
+    case 'threw': {
+      const location = locateError(program, mishap.error.stack);
+      if (isUnwritten(failure))
+        return {
+          message: `${who} is not written yet. Replace the \`throw\` with your code.`,
+          location,
+        };
+      const forbidden = mishap.error.text.startsWith('EvalError')
+        ? ' The judge does not allow eval or new Function.'
+        : '';
+      return { message: `${who} threw ${mishap.error.text.slice(0, 1000)}${forbidden}`, location };
+    }
+    case 'died':
+      return { message: `${who} ${mishap.reason}, so there is no answer to judge.` };
+    case 'unsendable':
+      return { message: `The answer of ${who} ${mishap.reason}.` };
+    case 'memory':
+      return {
+        message: `${who} took more than the ${limits.memoryMb} MB of memory that group ${group.name} allows.`,
+      };
+    case 'time': {
+      if (mishap.waiting)
+        return {
+          message: `${who} waits for something that never comes. Look for a promise that is never settled.`,
+        };
+      const limit = `the ${count(limits.timeMs)} ms of CPU time that group ${group.name} allows`;
+      if (failure.finished)
+        return {
+          message: `Every answer was right, but together the calls took more than ${limit}.`,
+        };
+      const endless = loading || (inputSize(failure.test) <= TINY && !group.timed);
+      return {
+        message: `${who} was still running after ${limit}.${endless ? ' Look for a loop that never ends.' : ''}`,
+      };
+    }
+  }
+}
+
+/** What happened, in words and values, without running anything more. */
+export function describe(trial: Trial, failure: Failure): Feedback {
+  const { fault, test, stage } = failure;
+  if (fault.kind === 'not-exported') return describeMissingExport(trial.program, fault);
+  const fn = stage === 'decoding' && test.kind === 'round-trip' ? test.decoder : test.fn;
+  const who = stage === 'loading' ? `The top level of ${trial.program.entry}` : fn;
+  return {
+    ...('actual' in fault
+      ? describeFlaw(failure, fault, fn)
+      : describeMishap(trial, failure, fault, who)),
+    call: stage === 'loading' || failure.finished ? undefined : callOf(failure),
+    output: failure.output || undefined,
+  };
+}

@@ -1,0 +1,71 @@
+import { digest } from '../../host/cache.js';
+import { inputSize, type TestCase } from '../course/test-case.js';
+import type { Finding } from '../verdicts/executor.js';
+import { isList, isRecord, sizeOf } from '../values/compare.js';
+
+/**
+ * One mark for each case of a survey: `right`, `throws`, `stuck`, `unknown` (not reached), or a
+ * hash of the wrong answer. Right answers all look alike, so the choice among them never matters.
+ */
+export type Signature = string[];
+
+export interface KnownMistake {
+  diagnosis: string;
+  match: 'answers' | 'failures';
+  /** By subject. */
+  signatures: Record<string, Signature>;
+}
+
+/** Code that runs out of time on an input this small is not merely slow. */
+export const TINY = 64;
+
+function canonical(value: unknown): string {
+  if (isList(value)) return `[${Array.from(value, canonical).join()}]`;
+  if (!isRecord(value)) return typeof value === 'string' ? JSON.stringify(value) : String(value);
+  return `{${Object.keys(value)
+    .sort()
+    .map((key) => `${key}:${canonical(value[key])}`)
+    .join()}}`;
+}
+
+function markOf(finding?: Finding): string {
+  if (!finding || finding.stage === 'loading') return 'unknown';
+  const { fault, test } = finding;
+  if (!fault) return 'right';
+  if (fault.kind === 'time' || fault.kind === 'memory')
+    return inputSize(test) <= TINY ? 'stuck' : 'unknown';
+  if (!('actual' in fault)) return 'throws';
+  return `#${sizeOf(fault.actual) > 100_000 ? 'huge' : digest(canonical(fault.actual)).slice(0, 10)}`;
+}
+
+export function signatureOf(tests: TestCase[], findings: Finding[]): Signature {
+  const byTest = new Map(findings.map((finding) => [finding.test, finding]));
+  return tests.map((test) => markOf(byTest.get(test)));
+}
+
+function matches(learner: Signature, mistake: Signature, how: KnownMistake['match']): boolean {
+  const isKnown = (mark: string, i: number) => mark !== 'unknown' && mistake[i] !== 'unknown';
+  const agrees = (mark: string, i: number) =>
+    how === 'answers' ? mark === mistake[i] : (mark === 'right') === (mistake[i] === 'right');
+  if (learner.some((mark, i) => isKnown(mark, i) && !agrees(mark, i))) return false;
+  const known = learner.filter(isKnown);
+  // Failing everywhere in one way, as a stub does, is evidence of nothing.
+  if (new Set(known).size < 2) return false;
+  return how === 'answers' || known.filter((mark) => mark === 'right').length >= 3;
+}
+
+/** The diagnosis of the one mistake that behaves as the learner's code does. If in doubt, none. */
+export function recogniseMistake(
+  learner: Signature,
+  subject: string,
+  mistakes: KnownMistake[],
+): string | undefined {
+  const exact = mistakes.filter(({ signatures }) =>
+    matches(learner, signatures[subject], 'answers'),
+  );
+  const loose = mistakes.filter(({ signatures, match }) =>
+    matches(learner, signatures[subject], match),
+  );
+  const diagnoses = new Set((exact.length > 0 ? exact : loose).map(({ diagnosis }) => diagnosis));
+  return diagnoses.size === 1 ? [...diagnoses][0] : undefined;
+}

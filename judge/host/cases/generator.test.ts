@@ -1,0 +1,24 @@
+import { expect, test } from 'vitest';
+import { openCourse } from '../course/course.js';
+import { loadExercise } from '../../engine/course/exercise.js';
+import { sumsWith } from '../../testing/judged.js';
+import { toyCourse } from '../../testing/toy-course.js';
+import { withWorkshop } from './generator.js';
+
+const LATER = "return new Promise(() => setTimeout(() => { throw new Error('later'); }))";
+
+test.each([
+  ['exits', sumsWith('process.exit(0)'), 'the reference exited'],
+  ['is killed', sumsWith("process.kill(process.pid, 'SIGKILL')"), 'the reference crashed'],
+  ['throws on loading', sumsWith('', "throw new Error('early');"), 'early (solutions/sums.ts:1)'],
+  ['throws in a timer', sumsWith(LATER), 'later (solutions/sums.ts:3)'],
+])('the judge outlives a reference that %s, and names the cause', async (_, reference, cause) => {
+  const course = openCourse(toyCourse({ 'solutions/sums.ts': reference }));
+  const cases = withWorkshop(await loadExercise(course, 'sums'), (order) =>
+    order({ op: 'cases', group: 'small', seed: 'any' }),
+  );
+  await expect(cases).rejects.toMatchObject({
+    name: 'CourseError',
+    message: expect.stringContaining(cause),
+  });
+});

@@ -1,0 +1,101 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import type { Build } from '../modules/builds.js';
+import { kitScript } from '../modules/kit-modules.js';
+import { digest } from '../cache.js';
+import { bundleCourseCode, bundleName, courseFault } from '../course/code.js';
+import { filesOf } from '../course/course.js';
+import type { Exercise } from '../../engine/course/exercise.js';
+import { endWithJudge } from '../sandbox/orphans.js';
+import type { Delivery, Order, Scripts } from './generator-process.js';
+
+const TIMEOUT_MS = 120_000;
+const HEAP_MB = 2048;
+
+/** Gives the encoded cases, or throws a CourseError. One order at a time. */
+export type Workshop = (order: Order) => Promise<Uint8Array>;
+
+/** Read once for each loading of the exercise, so that all it prepares comes from the same files. */
+function materials({ course, id, prepared }: Exercise): Promise<Build[]> {
+  const files = [filesOf(id).spec, filesOf(id).reference];
+  if (!prepared.has('materials')) {
+    const builds = Promise.all(files.map((file) => bundleCourseCode(course, file, 'whole')));
+    builds.catch(() => prepared.delete('materials'));
+    prepared.set('materials', builds);
+  }
+  return prepared.get('materials') as Promise<Build[]>;
+}
+
+/** Changes whenever the exercise's cases, checkers or limits may have. */
+export async function fingerprintOf(exercise: Exercise): Promise<string> {
+  if (exercise.course.outline.handout) return digest(exercise.build.code);
+  const [spec, reference] = await materials(exercise);
+  return digest(spec.code, reference.code);
+}
+
+/** Not a thread: Node 20 now and then aborts the whole process when it ends one. */
+function startProcess(script: string, scripts: Scripts): ChildProcess {
+  const args = [`--max-old-space-size=${HEAP_MB}`, '--input-type=commonjs', '-'];
+  const child = spawn(process.execPath, args, {
+    env: {},
+    // What course code prints must not get into a report.
+    stdio: ['pipe', 'ignore', 'ignore', 'ipc'],
+    serialization: 'advanced',
+    windowsHide: true,
+  });
+  endWithJudge(child);
+  // A write to a process that has died fails, and the death is what gets reported.
+  child.stdin?.on('error', () => {}).end(script);
+  child.send(scripts, () => {});
+  return child;
+}
+
+/** Starts the generators and the reference afresh, for the length of `job`. Not in a handout. */
+export async function withWorkshop<T>(
+  exercise: Exercise,
+  job: (workshop: Workshop) => Promise<T>,
+): Promise<T> {
+  const { course, id } = exercise;
+  const [spec, reference] = await materials(exercise);
+  const script = await kitScript('judge/host/cases/generator-process.ts');
+  const specName = bundleName(course, filesOf(id).spec);
+  const referenceName = bundleName(course, filesOf(id).reference);
+  const child = startProcess(script, {
+    spec: { code: spec.code, name: specName },
+    reference: { code: reference.code, name: referenceName },
+  });
+
+  let pending: { resolve(bytes: Uint8Array): void; reject(error: unknown): void } | undefined;
+  child.on('message', (delivery: Delivery) => {
+    if ('bytes' in delivery) pending?.resolve(delivery.bytes);
+    else pending?.reject(Object.assign(new Error(), delivery.error));
+  });
+  child.on('error', (error) => pending?.reject(error));
+  child.on('exit', (code) => {
+    const how = code === 0 ? 'exited' : `crashed, or needed over ${HEAP_MB} MB`;
+    pending?.reject(new Error(`the generator or the reference ${how}`));
+  });
+
+  const workshop: Workshop = async (order) => {
+    const late = new Error(`the generator or the reference ran for over ${TIMEOUT_MS / 1000} s`);
+    const timer = setTimeout(() => pending?.reject(late), TIMEOUT_MS);
+    try {
+      return await new Promise<Uint8Array>((resolve, reject) => {
+        pending = { resolve, reject };
+        child.send(order);
+      });
+    } catch (error) {
+      const what = order.op === 'shrink' ? '`shrink`' : `group ${order.group}`;
+      throw courseFault(error, `${filesOf(id).spec}, ${what}`, {
+        [specName]: spec,
+        [referenceName]: reference,
+      });
+    } finally {
+      clearTimeout(timer);
+    }
+  };
+  try {
+    return await job(workshop);
+  } finally {
+    child.kill('SIGKILL');
+  }
+}

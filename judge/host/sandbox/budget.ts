@@ -1,0 +1,95 @@
+import { isList, isRecord } from '../../engine/values/compare.js';
+import type { Meter } from './meter.js';
+import type { Usage } from './protocol.js';
+
+export interface Limits {
+  /** CPU time after which the process is stopped. */
+  timeMs: number;
+  memoryMb: number;
+}
+
+export type Overrun = { kind: 'time'; waiting: boolean } | { kind: 'memory' };
+
+export const DEFAULT_MEMORY_MB = 512;
+export const POLL_MS = 10;
+/** While an answer of unknown size is being handed over. */
+const TRANSFER_GRACE_MS = 1500;
+
+/** The CPU time that handing this answer over may take. More is work hidden in a getter. */
+export function transferAllowanceMs(answer: unknown): number {
+  const cost = (value: unknown): number => {
+    if (isRecord(value)) return 2 * cost(Object.values(value));
+    if (Array.isArray(value) && typeof value[0] !== 'number') {
+      return value.reduce((sum, item) => sum + cost(item), 0.001);
+    }
+    return 0.001 + (isList(value) || typeof value === 'string' ? value.length * 0.00005 : 0);
+  };
+  return 50 + cost(answer);
+}
+
+/** Keeps one process's account: the CPU time of the learner's code alone, and the peak memory. */
+export class Budget {
+  private spentMs = 0;
+  private phase: 'idle' | 'running' | 'transfer' = 'idle';
+  private phaseStart = { cpuMs: 0, wallMs: 0 };
+  private wallSpentMs = 0;
+  private asleepMs = 0;
+  private lastPoll = { cpuMs: 0, wallMs: 0 };
+
+  constructor(
+    private readonly meter: Meter,
+    private readonly limits: Limits,
+  ) {}
+
+  restart(): void {
+    this.spentMs = 0;
+    this.wallSpentMs = 0;
+  }
+
+  begin(phase: 'running' | 'transfer', said?: Usage): void {
+    this.phaseStart = { cpuMs: this.meter.read(said).cpuMs, wallMs: performance.now() };
+    this.phase = phase;
+    this.asleepMs = 0;
+  }
+
+  /** Ends the phase, and charges all but `freeMs` of it. */
+  end(said?: Usage, freeMs = 0): void {
+    if (this.phase === 'idle') return;
+    const cpuMs = this.meter.read(said).cpuMs - this.phaseStart.cpuMs;
+    this.spentMs += Math.max(0, cpuMs - freeMs);
+    this.wallSpentMs += performance.now() - this.phaseStart.wallMs;
+    this.phase = 'idle';
+  }
+
+  /** A call has finished, so the code is not waiting forever. */
+  noteProgress(): void {
+    this.asleepMs = 0;
+  }
+
+  usage(): Usage {
+    return { cpuMs: Math.round(this.spentMs), memoryMb: Math.round(this.meter.read().memoryMb) };
+  }
+
+  overrun(): Overrun | undefined {
+    const { cpuMs, memoryMb, asleep } = this.meter.read();
+    const { timeMs } = this.limits;
+    const wallMs = performance.now();
+    // A long gap between polls means that the judge was busy or the laptop shut.
+    const gapMs = Math.min(wallMs - this.lastPoll.wallMs, 5 * POLL_MS);
+    if (asleep && cpuMs === this.lastPoll.cpuMs) this.asleepMs += gapMs;
+    this.lastPoll = { cpuMs, wallMs };
+
+    if (memoryMb > this.limits.memoryMb) return { kind: 'memory' };
+    if (this.spentMs > timeMs) return { kind: 'time', waiting: false };
+    if (this.phase === 'idle') return undefined;
+    const grace = this.phase === 'transfer' ? TRANSFER_GRACE_MS : 0;
+    if (this.spentMs + cpuMs - this.phaseStart.cpuMs > timeMs + grace) {
+      return { kind: 'time', waiting: false };
+    }
+    if (this.asleepMs > Math.max(timeMs, 2000)) return { kind: 'time', waiting: true };
+    // With a live meter the wall clock is only a last resort, so it leaves a busy machine more room.
+    const wallLimit = this.meter.live ? 10 * timeMs + 15_000 : 3 * timeMs + 2000;
+    const late = this.wallSpentMs + wallMs - this.phaseStart.wallMs > wallLimit;
+    return late ? { kind: 'time', waiting: asleep } : undefined;
+  }
+}

@@ -1,0 +1,84 @@
+import { cpus } from 'node:os';
+import { digest, readEntry, writeEntry } from '../cache.js';
+import { DEFAULT_MEMORY_MB } from './budget.js';
+import type { Pool } from './pool.js';
+
+/** The workload's best round on the machine where the course's limits were set. */
+const BASELINE_MS = 31;
+const WEEK_MS = 7 * 24 * 3600 * 1000;
+const [TRIES, RETRY_MS] = [5, 10 * 60 * 1000];
+
+/** A little of what solutions do: sorting with a comparator, scattered reads, and making garbage. */
+const WORKLOAD = `
+function round() {
+  const n = 40000;
+  const keys = new Int32Array(1 << 18);
+  for (let i = 0, x = 1; i < keys.length; i++) keys[i] = (x = Math.imul(x, 48271) + 1) >>> 14;
+  const order = Array.from({ length: n }, (_, i) => i).sort((a, b) => keys[a] - keys[b]);
+  let at = 0;
+  for (let i = 0; i < 20 * n; i++) at = keys[at ^ (i & 1023)];
+  return order.map((i) => String.fromCharCode(97 + ((i + at) % 26))).join('').length;
+}
+__deliver({ best() {
+  let best = Infinity;
+  for (let i = 0; i < 9; i++) {
+    const [cpu, wall] = [process.cpuUsage(), performance.now()];
+    round();
+    const { user, system } = process.cpuUsage(cpu);
+    // Some systems count CPU time in coarse steps, and a busy one inflates wall time.
+    best = Math.min(best, Math.max((user + system) / 1000, 1), performance.now() - wall);
+  }
+  return best;
+} });`;
+
+/**
+ * One short measurement can be a third off, so a machine near the baseline keeps the stated limits,
+ * and any other moves in steps of a quarter.
+ */
+export function scaleFor(slowness: number): number {
+  if (slowness > 1 / 1.5 && slowness < 1.5) return 1;
+  return Math.min(8, Math.max(0.5, Math.round(4 * slowness) / 4));
+}
+
+interface Measurement {
+  ms: number;
+  at: number;
+}
+
+const scaleOf = (all: Measurement[]) =>
+  scaleFor(Math.min(...all.map(({ ms }) => ms)) / BASELINE_MS);
+
+/** A machine that seems slow may only have been busy, and limits that are too wide pass slow code. */
+export function needsMeasuring(earlier: Measurement[], now: number): boolean {
+  const last = earlier.at(-1);
+  return !last || (scaleOf(earlier) > 1 && earlier.length < TRIES && now - last.at > RETRY_MS);
+}
+
+async function measure(pool: Pool): Promise<Measurement> {
+  const session = await pool.open({ timeMs: 30_000, memoryMb: DEFAULT_MEMORY_MB });
+  await session.load(WORKLOAD);
+  const outcome = await session.callOnce({ fn: 'best', args: [] });
+  session.close();
+  if (outcome.kind !== 'returned') throw new Error(`Calibration failed (${outcome.kind}).`);
+  return { ms: Number(outcome.value), at: Date.now() };
+}
+
+/** How many times longer this machine takes than the one that the limits were set on. */
+export async function calibrate(pool: Pool, onMeasure?: () => void): Promise<number> {
+  const week = String(Math.floor(Date.now() / WEEK_MS));
+  const key = digest(
+    'calibration',
+    WORKLOAD,
+    process.version,
+    process.arch,
+    cpus()[0]?.model ?? '',
+    week,
+  );
+  const measurements: Measurement[] = JSON.parse(readEntry(key)?.toString() ?? '[]');
+  if (needsMeasuring(measurements, Date.now())) {
+    onMeasure?.();
+    measurements.push(await measure(pool));
+    writeEntry(key, Buffer.from(JSON.stringify(measurements)));
+  }
+  return scaleOf(measurements);
+}

@@ -1,0 +1,82 @@
+import { kitScript } from '../modules/kit-modules.js';
+import { messageOf, UsageError } from '../../engine/errors.js';
+import type { Isolation } from '../../engine/result.js';
+import { DEFAULT_MEMORY_MB, type Limits } from './budget.js';
+import { findBubblewrap } from './launch.js';
+import { meterFor } from './meter.js';
+import { SandboxProcess } from './process.js';
+import { Session } from './session.js';
+
+/** Hands out fresh sandboxes. No process is ever used twice. */
+export interface Pool {
+  isolation: Isolation;
+  open(limits: Limits, signal?: AbortSignal): Promise<Session>;
+  /** Soon starts the spares that are lacking, for a caller who may want these memory limits next. */
+  refill(memoriesMb: number[]): void;
+  /** Has just these spares waiting, one for each memory limit, for a caller who knows what comes next. */
+  prepare(memoriesMb: number[]): void;
+  close(): void;
+}
+
+/**
+ * Finds the best isolation that works here, or insists on `wanted`.
+ * Beside the first process, `spares` more are started ahead of need, which hides their start-up.
+ */
+export async function openPool(wanted: Isolation | undefined, spares: number): Promise<Pool> {
+  const harness = await kitScript('judge/host/sandbox/harness/main.ts');
+  if (wanted === 'process' || (!wanted && !findBubblewrap()))
+    return pool(harness, 'process', spares);
+  try {
+    if (!findBubblewrap()) throw new Error('`bwrap` is not on the PATH.');
+    return await pool(harness, 'os', spares);
+  } catch (error) {
+    if (!wanted) return pool(harness, 'process', spares);
+    throw new UsageError(
+      `--isolation os needs Linux with a working bubblewrap. ${messageOf(error)}\n` +
+        'Install the package `bubblewrap` and allow user namespaces, or use --isolation process.',
+    );
+  }
+}
+
+async function pool(harness: string, isolation: Isolation, spares: number): Promise<Pool> {
+  const start = (memoryMb = DEFAULT_MEMORY_MB) => new SandboxProcess(harness, isolation, memoryMb);
+  let waiting = Array.from({ length: spares + 1 }, () => start());
+  let closed = false;
+  const refill = (memoriesMb: number[]) => {
+    for (const memoryMb of memoriesMb) {
+      const wanted = memoryMb === DEFAULT_MEMORY_MB ? spares : Math.min(spares, 1);
+      const ready = waiting.filter((spare) => spare.memoryMb === memoryMb).length;
+      for (let i = ready; i < wanted && !closed; i++) waiting.push(start(memoryMb));
+    }
+  };
+  const take = (memoryMb: number) => {
+    const spare = waiting.find((each) => each.alive && each.memoryMb === memoryMb);
+    waiting = waiting.filter((each) => each.alive && each !== spare);
+    return spare ?? start(memoryMb);
+  };
+  const close = () => {
+    closed = true;
+    for (const spare of waiting.splice(0)) spare.kill();
+  };
+  await waiting[0].started.catch((error) => {
+    close();
+    throw error;
+  });
+  return {
+    isolation,
+    // Starting a process blocks for some milliseconds, which the running one should not wait for.
+    refill: (memoriesMb) => void setTimeout(() => refill(memoriesMb)).unref(),
+    prepare(memoriesMb) {
+      const wanted = closed ? [] : memoriesMb.map(take);
+      for (const spare of waiting) spare.kill();
+      for (const spare of wanted) spare.send({ op: 'warm' });
+      waiting = wanted;
+    },
+    close,
+    async open(limits, signal) {
+      signal?.throwIfAborted();
+      const process = take(limits.memoryMb);
+      return new Session(process, meterFor(await process.started), limits, signal);
+    },
+  };
+}

@@ -1,0 +1,187 @@
+import { sizeOf } from '../../engine/values/compare.js';
+import { Budget, type Limits, type Overrun, POLL_MS, transferAllowanceMs } from './budget.js';
+import type { Meter } from './meter.js';
+import type { Ended, SandboxProcess } from './process.js';
+import type { Call, Reply, Thrown, Usage } from './protocol.js';
+
+/** The ways that a call, or the loading of a file, can end without an answer. */
+export type Mishap =
+  | Overrun
+  | { kind: 'threw'; error: Thrown }
+  /** `reason` completes "The answer …". */
+  | { kind: 'unsendable'; reason: string }
+  /** `reason` completes "The code …". */
+  | { kind: 'died'; reason: string };
+
+/** `output` is what was printed meanwhile. */
+export type Outcome = ({ kind: 'returned'; value: unknown } | Mishap) & { output: string };
+export type Loaded = ({ kind: 'loaded'; functions: string[]; others: string[] } | Mishap) & {
+  output: string;
+};
+
+const PRINT_LIMIT = 2000;
+/** Small calls travel together. A larger one goes alone, so that its answer is sent off the clock. */
+const BATCH_SIZE = 4096;
+const OUT_OF_MEMORY = /out of memory|allocation failed|invalid size error|invalid array length/i;
+
+function* batches(calls: Call[]): Generator<Call[]> {
+  let [batch, size] = [[] as Call[], 0];
+  for (const { fn, args } of calls) {
+    const more = sizeOf(args) + 1;
+    if (batch.length > 0 && size + more > BATCH_SIZE) {
+      yield batch;
+      [batch, size] = [[], 0];
+    }
+    batch.push({ fn, args });
+    size += more;
+  }
+  if (batch.length > 0) yield batch;
+}
+
+/** A learner's code in one sandboxed process, under one budget. Always `close` it. */
+export class Session {
+  /** The last batch's CPU time, finely, but by the sandbox's own word: for advice, never a verdict. */
+  lastBatchMs = 0;
+  /** Told of each print at once, beside its being kept for the outcome. */
+  onPrint?: (text: string) => void;
+  private batchStartMs = 0;
+  private readonly budget: Budget;
+  private readonly timer: NodeJS.Timeout;
+  private fatal?: Mishap;
+  private output = '';
+  private printLimit = PRINT_LIMIT;
+
+  constructor(
+    private readonly process: SandboxProcess,
+    meter: Meter,
+    limits: Limits,
+    private readonly signal?: AbortSignal,
+  ) {
+    this.budget = new Budget(meter, limits);
+    this.timer = setInterval(() => (signal?.aborted ? this.close() : this.enforce()), POLL_MS);
+  }
+
+  /** False once the process has ended, by its own doing or for breaking a limit. */
+  get alive(): boolean {
+    return this.process.alive;
+  }
+
+  /** Runs a bundle's top level. Loading it again gives its variables and its time a fresh start. */
+  async load(code: string, printLimit = PRINT_LIMIT): Promise<Loaded> {
+    this.printLimit = printLimit;
+    this.budget.restart();
+    this.budget.begin('running');
+    this.process.send({ op: 'load', code, printLimit });
+    const reply = await this.receive();
+    this.budget.end(reply.op === 'loaded' ? reply.usage : undefined);
+    this.enforce();
+    if (reply.op !== 'loaded' || this.fatal) return this.withOutput(this.mishap(reply));
+    return this.withOutput({ kind: 'loaded', functions: reply.functions, others: reply.others });
+  }
+
+  /** One outcome for each call, in order, up to the call that ends the process. */
+  async *call(calls: Call[]): AsyncGenerator<Outcome> {
+    for (const batch of batches(calls)) {
+      this.process.send({ op: 'calls', calls: batch });
+      const ready = await this.receive();
+      if (ready.op !== 'ready') return yield this.withOutput(this.mishap(ready));
+      this.batchStartMs = ready.usage.cpuMs;
+      this.budget.begin('running', ready.usage);
+      this.process.send({ op: 'go' });
+      for (let left = batch.length; left > 0; left--) {
+        const reply = left > 1 ? await this.receive() : await this.receiveLast();
+        this.budget.noteProgress();
+        const stopped = reply.op !== 'answer' || (left === 1 && this.fatal);
+        if (!stopped) yield this.withOutput({ kind: 'returned', value: reply.value });
+        else {
+          const mishap = this.mishap(reply);
+          yield this.withOutput(mishap);
+          if (mishap === this.fatal) return;
+        }
+      }
+    }
+  }
+
+  async callOnce(call: Call): Promise<Outcome> {
+    return (await this.call([call]).next()).value;
+  }
+
+  usage(): Usage {
+    return this.budget.usage();
+  }
+
+  close(): void {
+    clearInterval(this.timer);
+    this.budget.end();
+    this.process.kill();
+  }
+
+  private async receiveLast(): Promise<Reply | Ended> {
+    const returned = await this.receive();
+    if (returned.op !== 'returned') return this.fatal ? { op: 'garbled' } : returned;
+    this.lastBatchMs = returned.usage.cpuMs - this.batchStartMs;
+    this.budget.end(returned.usage);
+    this.budget.begin('transfer');
+    this.process.send({ op: 'go' });
+    const reply = await this.receive();
+    // What is not an answer has failed already, and should not turn into a time limit.
+    const freeMs =
+      reply.op === 'answer' ? transferAllowanceMs(reply.value) : Number.POSITIVE_INFINITY;
+    this.budget.end(undefined, freeMs);
+    this.enforce();
+    return this.fatal ? { op: 'garbled' } : reply;
+  }
+
+  private async receive(): Promise<Reply | Ended> {
+    for (;;) {
+      const reply = await this.process.receive();
+      this.signal?.throwIfAborted();
+      if (reply.op !== 'print') return reply;
+      this.onPrint?.(reply.text);
+      this.output = (this.output + reply.text).slice(0, this.printLimit + 100);
+    }
+  }
+
+  private enforce(): void {
+    const overrun = this.fatal ? undefined : this.budget.overrun();
+    if (overrun) this.endWith(overrun);
+  }
+
+  private endWith(mishap: Mishap): Mishap {
+    this.fatal ??= mishap;
+    this.close();
+    return this.fatal;
+  }
+
+  private mishap(reply: Reply | Ended): Mishap {
+    switch (reply.op) {
+      case 'threw':
+        if (reply.error.text === 'RangeError: Array buffer allocation failed') {
+          return this.endWith({ kind: 'memory' });
+        }
+        return { kind: 'threw', error: reply.error };
+      case 'unsendable':
+        return { kind: 'unsendable', reason: reply.reason.slice(0, 200) };
+      case 'crashed':
+        return this.endWith({ kind: 'threw', error: reply.error });
+      case 'stalled':
+        return this.endWith({ kind: 'time', waiting: true });
+      case 'exited':
+        return this.endWith({
+          kind: 'died',
+          reason: `called process.exit(${reply.code.slice(0, 9)})`,
+        });
+      case 'ended':
+        if (OUT_OF_MEMORY.test(reply.stderr)) return this.endWith({ kind: 'memory' });
+        return this.endWith({ kind: 'died', reason: 'crashed the process that ran it' });
+      default:
+        return this.endWith({ kind: 'died', reason: "wrote on the judge's channel" });
+    }
+  }
+
+  private withOutput<const T extends object>(outcome: T): T & { output: string } {
+    const { output } = this;
+    this.output = '';
+    return { ...outcome, output };
+  }
+}

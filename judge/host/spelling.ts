@@ -1,0 +1,34 @@
+import { existsSync } from 'node:fs';
+import { isAbsolute, join, relative, sep } from 'node:path';
+import { kitRoot } from './kit.js';
+
+/** A path as the user would type it from the current folder. */
+export function displayPath(path: string): string {
+  const near = relative(process.cwd(), path) || '.';
+  return near.startsWith(`..${sep}..`) || (near.startsWith('..') && isAbsolute(path)) ? path : near;
+}
+
+function shellWord(word: string): string {
+  if (/^[\w@%+=:,./<>-]+$/.test(word) && !/[<>]/.test(word.replace(/^<[\w-]+>$/, ''))) return word;
+  if (process.platform === 'win32') return `"${word.replaceAll('"', '""')}"`;
+  return `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+function launcher(): string[] {
+  if (relative(process.cwd(), kitRoot) === '') return ['npm', 'start', '--'];
+  const local = existsSync(join('node_modules', 'bwt-kit'));
+  if (local || process.env.npm_command === 'exec') return ['npx', 'bwt-kit'];
+  if (kitRoot.split(sep).includes('node_modules')) return ['bwt-kit'];
+  return ['node', displayPath(join(kitRoot, 'bin', 'bwt-kit.js'))];
+}
+
+/** One of our commands, spelt as this user can type it. `<id>` stands for a word to fill in. */
+export function command(...words: string[]): string {
+  const [option, equals] = [
+    process.argv.indexOf('--course'),
+    process.argv.find((arg) => arg.startsWith('--course=')),
+  ];
+  const course = option >= 0 ? process.argv.slice(option, option + 2) : equals ? [equals] : [];
+  const all = [...launcher(), ...course, ...words];
+  return (all.at(-1) === '--' ? all.slice(0, -1) : all).map(shellWord).join(' ');
+}

@@ -1,0 +1,46 @@
+// Settings for the learner's editor. The judge never reads them.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, relative, sep } from 'node:path';
+import { kitRoot } from '../../host/kit.js';
+
+const asJson = (value: object) => `${JSON.stringify(value, null, 2)}\n`;
+
+function settingsFrom(folder: string): string {
+  const nodeTypes = createRequire(join(kitRoot, 'package.json')).resolve(
+    '@types/node/package.json',
+  );
+  const compilerOptions = {
+    target: 'ES2023',
+    lib: ['ES2023'],
+    module: 'preserve',
+    moduleResolution: 'bundler',
+    moduleDetection: 'force',
+    strict: true,
+    allowJs: true,
+    allowImportingTsExtensions: true,
+    noEmit: true,
+    skipLibCheck: true,
+    types: ['node'],
+    typeRoots: [relative(folder, dirname(dirname(nodeTypes))).replaceAll(sep, '/')],
+  };
+  return asJson({ compilerOptions });
+}
+
+/**
+ * `tsconfig.json` is the learner's, and is written once. It extends a file of ours, which says
+ * where the kit's types are and so is rewritten when either folder has moved.
+ */
+export function setUpEditor(work: string, stateFolder: string): void {
+  const ours = join(work, stateFolder, 'editor.json');
+  const theirs = join(work, 'tsconfig.json');
+  try {
+    const settings = settingsFrom(dirname(ours));
+    mkdirSync(dirname(ours), { recursive: true });
+    if (!existsSync(ours) || readFileSync(ours, 'utf8') !== settings) writeFileSync(ours, settings);
+    if (!existsSync(theirs))
+      writeFileSync(theirs, asJson({ extends: `./${stateFolder}/editor.json` }), { flag: 'wx' });
+  } catch {
+    // A read-only folder can still be judged.
+  }
+}

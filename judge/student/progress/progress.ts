@@ -1,0 +1,79 @@
+// What the learner has passed so far. It only steers them through the course: no mark reads it.
+import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import * as v from 'valibot';
+import writeFileAtomic from 'write-file-atomic';
+import { UsageError } from '../../engine/errors.js';
+import { displayPath } from '../../host/spelling.js';
+import { withLock } from './lock.js';
+import { STATE_FOLDER } from './work.js';
+
+const VERSION = 1;
+
+const Entry = v.looseObject({
+  /** How many hints have been shown. */
+  hints: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))),
+  /** Whether it has ever passed. */
+  solved: v.optional(v.boolean()),
+  /** The latest verdict, with the files that it was given for and their digest. */
+  judged: v.optional(
+    v.looseObject({
+      verdict: v.string(),
+      score: v.number(),
+      files: v.array(v.string()),
+      digest: v.string(),
+    }),
+  ),
+});
+const Stored = v.looseObject({
+  version: v.literal(VERSION),
+  exercises: v.record(v.string(), Entry),
+});
+
+export type Entry = v.InferOutput<typeof Entry>;
+export type Progress = v.InferOutput<typeof Stored>;
+
+const empty = (): Progress => ({ version: VERSION, exercises: {} });
+const progressFile = (work: string) => join(work, STATE_FOLDER, 'progress.json');
+
+function parse(file: string): Progress | undefined {
+  let json: { version?: unknown } | null;
+  try {
+    json = JSON.parse(readFileSync(file, 'utf8').replace(/^\ufeff/, ''));
+  } catch {
+    return undefined;
+  }
+  if (typeof json?.version === 'number' && json.version > VERSION) {
+    throw new UsageError(
+      `${displayPath(file)} was written by a newer bwt-kit. Update the kit, or delete that file to have it rebuilt.`,
+    );
+  }
+  return v.is(Stored, json) ? json : undefined;
+}
+
+/** A file that is absent or damaged reads as empty, and `catchUp` then rebuilds it. */
+export function readProgress(work: string): Progress {
+  return parse(progressFile(work)) ?? empty();
+}
+
+export function entryOf({ exercises }: Progress, id: string): Entry {
+  return Object.hasOwn(exercises, id) ? exercises[id] : {};
+}
+
+/** Reads again, under a lock, just before it writes, so that another run's changes are kept. */
+export function updateProgress(work: string, id: string, change: Entry): void {
+  const file = progressFile(work);
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    withLock(file, () => {
+      const stored = parse(file);
+      if (!stored && existsSync(file)) renameSync(file, `${file}.damaged`);
+      const progress = stored ?? empty();
+      progress.exercises[id] = { ...entryOf(progress, id), ...change };
+      writeFileAtomic.sync(file, `${JSON.stringify(progress, null, 2)}\n`, { fsync: false });
+    });
+  } catch (error) {
+    // A read-only folder can still be judged.
+    if (!(error as NodeJS.ErrnoException).syscall) throw error;
+  }
+}

@@ -1,0 +1,22 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Course, filesOf, readCourseFile } from '../../host/course/course.js';
+import { exerciseFiles } from '../../host/submission/files.js';
+import { safeLine } from '../../views/terminal/safe-text.js';
+import { displayPath } from '../../host/spelling.js';
+import { backUp } from './backup.js';
+import { readOrEmpty } from './standing.js';
+import { ensureExerciseFile } from './work.js';
+
+/** Puts the starter in the place of the learner's file, and says where their code went. */
+export function resetExercise(course: Course, work: string, id: string): string {
+  const starter = readCourseFile(course, filesOf(id).starter);
+  const names = exerciseFiles(work, id);
+  const backups = names
+    .filter((name) => readOrEmpty(work, name) !== starter)
+    .map((name) => displayPath(backUp(work, join(work, name))));
+  for (const name of names) rmSync(join(work, name));
+  const { file } = ensureExerciseFile(course, work, id);
+  const kept = backups.length > 0 ? ` Your code is kept in ${backups.join(' and ')}` : '';
+  return safeLine(`${displayPath(file)} is a fresh starter.${kept}`);
+}

@@ -1,0 +1,57 @@
+import { type Course, filesOf, readCourseFile } from '../../host/course/course.js';
+import type { Judged } from '../../host/judge.js';
+import { digestSources } from '../../host/submission/bundle.js';
+import { exerciseFiles, readOwnFile } from '../../host/submission/files.js';
+import { decodeSource } from '../../host/submission/source.js';
+import { type Entry, entryOf, readProgress, updateProgress } from './progress.js';
+
+export interface Standing {
+  id: string;
+  /** `new`: no file, or the starter. `edited`: changed since its verdict. `unjudged`: it has none. */
+  state: 'new' | 'unjudged' | 'edited' | 'failing' | 'passed';
+  entry: Entry;
+}
+
+export function readOrEmpty(work: string, file: string): string {
+  try {
+    return decodeSource(readOwnFile(work, file));
+  } catch {
+    return '';
+  }
+}
+
+function stateOf(course: Course, work: string, id: string, { judged }: Entry): Standing['state'] {
+  const files = exerciseFiles(work, id);
+  if (files.length === 0) return 'new';
+  if (files.length > 1) return 'failing';
+  if (readOrEmpty(work, files[0]) === readCourseFile(course, filesOf(id).starter)) return 'new';
+  if (!judged) return 'unjudged';
+  const now = new Map(judged.files.map((file) => [file, readOrEmpty(work, file)]));
+  if (!now.has(files[0]) || digestSources(now) !== judged.digest) return 'edited';
+  return judged.verdict === 'accepted' ? 'passed' : 'failing';
+}
+
+export function standings(course: Course, work: string): Standing[] {
+  const progress = readProgress(work);
+  return course.ids.map((id) => {
+    const entry = entryOf(progress, id);
+    return { id, state: stateOf(course, work, id, entry), entry };
+  });
+}
+
+/** The first exercise that has not passed as its files now are. Undefined when all have. */
+export function currentExercise(course: Course, work: string): string | undefined {
+  return standings(course, work).find(({ state }) => state !== 'passed')?.id;
+}
+
+export function recordVerdict(work: string, { result, sources }: Judged): void {
+  const { id, verdict, score } = result;
+  if (verdict === 'judge-error' || verdict === 'missing') return;
+  const judged = {
+    verdict,
+    score,
+    files: [...sources.keys()].sort(),
+    digest: digestSources(sources),
+  };
+  updateProgress(work, id, verdict === 'accepted' ? { judged, solved: true } : { judged });
+}

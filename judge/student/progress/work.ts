@@ -1,0 +1,41 @@
+import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { type Course, filesOf, readCourseFile } from '../../host/course/course.js';
+import { UsageError } from '../../engine/errors.js';
+import { exerciseFiles } from '../../host/submission/files.js';
+import { setUpEditor } from './editor.js';
+
+/** Within `work/`: what the kit keeps there beside the learner's files. */
+export const STATE_FOLDER = '.bwt-kit';
+
+/** The learner's folder, which may not exist yet. From inside it, it is the current folder. */
+export function workFolder(): string {
+  const inside = basename(process.cwd()) === 'work' && existsSync(STATE_FOLDER);
+  const folder = resolve(inside ? '.' : 'work');
+  if (statSync(folder, { throwIfNoEntry: false })?.isFile()) {
+    throw new UsageError(
+      '`work` is a file, and your exercises need a folder of that name. Rename the file.',
+    );
+  }
+  return folder;
+}
+
+/** The learner's file for an exercise. If there is none, in any spelling, it is made from the starter. */
+export function ensureExerciseFile(
+  course: Course,
+  work: string,
+  id: string,
+): { file: string; created: boolean } {
+  setUpEditor(work, STATE_FOLDER);
+  const [existing] = exerciseFiles(work, id);
+  if (existing) return { file: join(work, existing), created: false };
+  const file = join(work, `${id}.ts`);
+  mkdirSync(work, { recursive: true });
+  try {
+    writeFileSync(file, readCourseFile(course, filesOf(id).starter), { flag: 'wx' });
+    return { file, created: true };
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+    return { file, created: false };
+  }
+}

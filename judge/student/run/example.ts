@@ -1,0 +1,47 @@
+import { functionsOf, type TestCase } from '../../engine/course/test-case.js';
+import type { Exercise } from '../../engine/course/exercise.js';
+import { casesOf } from '../../engine/verdicts/groups.js';
+import type { Judge } from '../../host/open-judge.js';
+
+/** Values of the types that a function takes and gives. Types are gone at run time, so these stand in. */
+export interface Example {
+  args: unknown[];
+  answer?: unknown;
+  /** How many arguments no case does without. */
+  required: number;
+}
+
+function callIn(test: TestCase, fn: string): { args: unknown[]; answer: unknown } {
+  if (test.fn === fn) return { args: test.args, answer: test.expected };
+  return { args: [test.expected], answer: test.args[0] };
+}
+
+/** From the exercise's cases, looking until one has `arity` arguments. A helper function has none. */
+export async function exampleOf(
+  judge: Judge,
+  exercise: Exercise,
+  fn: string,
+  arity: number,
+): Promise<Example> {
+  const calls: ReturnType<typeof callIn>[] = [];
+  for (const group of exercise.groups) {
+    // Timed cases are large, and of the same types as the others.
+    if (group.timed && group.samples.length === 0 && group !== exercise.groups[0]) continue;
+    const tests = await casesOf(judge, exercise, group);
+    for (const test of tests)
+      if (test.kind !== 'throws' && functionsOf(test).includes(fn)) calls.push(callIn(test, fn));
+    if (calls.some(({ args }) => args.length >= arity)) break;
+  }
+  // An empty list says nothing about its items.
+  const telling = (values: unknown[]) =>
+    values.find((value) => value !== undefined && !(Array.isArray(value) && value.length === 0)) ??
+    values[0];
+  const lengths = [...new Set(calls.map(({ args }) => args.length))];
+  return {
+    args: Array.from({ length: Math.max(0, ...lengths) }, (_, i) =>
+      telling(calls.map(({ args }) => args[i])),
+    ),
+    answer: telling(calls.map(({ answer }) => answer)),
+    required: lengths.length > 0 ? Math.min(...lengths) : 0,
+  };
+}

@@ -1,0 +1,64 @@
+import { parseExpression } from '@babel/parser';
+import { TYPED_ARRAYS } from '../../engine/values/format.js';
+
+type Syntax = ReturnType<typeof parseExpression>;
+
+const CONSTANTS = new Map<string, unknown>([
+  ['undefined', undefined],
+  ['NaN', Number.NaN],
+  ['Infinity', Number.POSITIVE_INFINITY],
+]);
+
+/** Reads a value as the feedback writes one, without running it. Undefined if the text is no value. */
+export function parseValue(text: string): { value: unknown } | undefined {
+  const source = ({ start, end }: { start?: number | null; end?: number | null }) =>
+    text.slice(start ?? 0, end ?? 0);
+
+  function read(part: object | null): unknown {
+    const node = part as Syntax;
+    switch (node.type) {
+      case 'StringLiteral':
+      case 'NumericLiteral':
+      case 'BooleanLiteral':
+        return node.value;
+      case 'BigIntLiteral':
+        return BigInt(node.value);
+      case 'NullLiteral':
+        return null;
+      case 'Identifier':
+        if (CONSTANTS.has(node.name)) return CONSTANTS.get(node.name);
+        break;
+      case 'UnaryExpression': {
+        const value = read(node.argument);
+        if (node.operator === '-' && (typeof value === 'number' || typeof value === 'bigint'))
+          return -value;
+        break;
+      }
+      case 'ArrayExpression':
+        return node.elements.map(read);
+      case 'ObjectExpression':
+        return Object.fromEntries(
+          node.properties.map((field) => {
+            if (field.type !== 'ObjectProperty' || field.computed) throw new SyntaxError();
+            const key = field.key.type === 'Identifier' ? field.key.name : read(field.key);
+            return [key, read(field.value)];
+          }),
+        );
+      case 'CallExpression': {
+        const [callee, args] = [source(node.callee), node.arguments.map(read)];
+        if (callee === 'new TextEncoder().encode') return new TextEncoder().encode(`${args[0]}`);
+        const Typed = TYPED_ARRAYS.find(({ name }) => callee === `${name}.of`);
+        if (Typed) return new Typed(args as number[]);
+      }
+    }
+    throw new SyntaxError();
+  }
+
+  try {
+    const whole = parseExpression(text);
+    // The parser skips comments, which in a text are part of it.
+    return source(whole) === text.trim() ? { value: read(whole) } : undefined;
+  } catch {
+    return undefined;
+  }
+}

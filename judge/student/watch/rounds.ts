@@ -1,0 +1,72 @@
+import { join } from 'node:path';
+import { type Exercise, loadExercise } from '../../engine/course/exercise.js';
+import type { Judge, JudgeEvent } from '../../host/open-judge.js';
+import { type Judged, judgeExercise } from '../../host/judge.js';
+import { STATE_FOLDER } from '../progress/work.js';
+
+type Listener = (event: JudgeEvent, exercise?: Exercise) => void;
+
+const MOST_SPARES = 6;
+/** Starting them takes every core, so they wait until the verdict is on the screen. */
+const DRAW_MS = 30;
+
+/** Judges one exercise again and again, keeping its cases. Each round cancels the one before. */
+export class Rounds {
+  /** Undefined if the spec is broken, which judging then reports. */
+  private readonly exercise: Promise<Exercise | undefined>;
+  private controller = new AbortController();
+  private previous: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly judge: Judge,
+    private readonly work: string,
+    private readonly id: string,
+  ) {
+    this.exercise = loadExercise(judge.course, id).catch(() => undefined);
+  }
+
+  /** Gives undefined if it is cancelled, and from then on sends no event. */
+  start(onEvent: Listener): Promise<Judged | undefined> {
+    this.cancel();
+    this.controller = new AbortController();
+    const { signal } = this.controller;
+    // Rounds share what is being prepared, and what a cancelled one has begun fails with it.
+    const round = this.previous.then(() => this.play(signal, onEvent));
+    this.previous = round;
+    return round;
+  }
+
+  cancel(): void {
+    this.controller.abort();
+  }
+
+  private async play(signal: AbortSignal, onEvent: Listener): Promise<Judged | undefined> {
+    const exercise = await this.exercise;
+    if (signal.aborted) return undefined;
+    const { pool } = this.judge;
+    const used: number[] = [];
+    const judge: Judge = {
+      ...this.judge,
+      pool: {
+        ...pool,
+        open(limits, ...rest) {
+          used.push(limits.memoryMb);
+          return pool.open(limits, ...rest);
+        },
+      },
+      signal,
+      onEvent: (event) => signal.aborted || onEvent(event, exercise),
+    };
+    const options = { exercise, saveIn: join(this.work, STATE_FOLDER) };
+    const judged = await judgeExercise(judge, this.id, this.work, options).catch(() => undefined);
+    if (signal.aborted) return undefined;
+
+    // The next save will likely need the sandboxes that this one did, and one more if it gets further.
+    const likely = [...used, ...used.slice(-1)].slice(0, MOST_SPARES);
+    setTimeout(
+      () => signal.aborted || likely.length === 0 || pool.prepare(likely),
+      DRAW_MS,
+    ).unref();
+    return judged;
+  }
+}

@@ -1,0 +1,103 @@
+// Events from the file system only say when to look. What counts is a comparison of the files, so
+// it makes no difference how an editor saves, and a timer covers for events that never come.
+import { type Dirent, readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, extname, join, posix } from 'node:path';
+import { watch } from 'chokidar';
+import { digest } from '../../host/cache.js';
+import { SOURCE_ENDINGS, SUBMISSION_LIMITS } from '../../host/submission/files.js';
+
+const POLL_MS = 300;
+/** One save is several events. */
+const SETTLE_MS = 3;
+/** An editor may empty a file, or move it away, before it writes the new one. */
+const REWRITE_MS = 100;
+const MAX_DEPTH = 5;
+const EMPTY = 'empty';
+
+/** For each file that could be imported, a text that changes when it is saved. */
+type Stamps = Map<string, string>;
+
+const isIgnored = (name: string) => name.startsWith('.') || name === 'node_modules';
+const isImportable = (name: string) =>
+  [...SOURCE_ENDINGS, '.json'].includes(extname(name).toLowerCase());
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !isIgnored(name));
+  } catch {
+    return [];
+  }
+}
+
+function stampOf(file: string): string {
+  try {
+    const { size, mtimeMs } = statSync(file);
+    if (size === 0) return EMPTY;
+    // Some file systems keep the time to the second only.
+    return digest(`${mtimeMs}`, size > SUBMISSION_LIMITS.fileBytes ? '' : readFileSync(file));
+  } catch {
+    return EMPTY;
+  }
+}
+
+function* stampsIn(root: string, folder = '', depth = 0): Generator<[string, string]> {
+  for (const entry of entriesOf(join(root, folder))) {
+    const file = posix.join(folder, entry.name);
+    if (entry.isDirectory() && depth < MAX_DEPTH) yield* stampsIn(root, file, depth + 1);
+    else if (isImportable(file)) yield [file, stampOf(join(root, file))];
+  }
+}
+
+export interface Saves {
+  /** Takes the files as they now are, without a report. */
+  catchUp(): void;
+  close(): Promise<void>;
+}
+
+/** Calls `onSave` with the files below `root` that were saved, made or removed. */
+export function watchSaves(root: string, onSave: (files: string[]) => void): Saves {
+  let known: Stamps = new Map(stampsIn(root));
+  let waitedForRewrite = false;
+  let timer = setTimeout(look, POLL_MS);
+
+  function lookIn(delayMs: number) {
+    clearTimeout(timer);
+    timer = setTimeout(look, delayMs);
+  }
+
+  function look() {
+    const now: Stamps = new Map(stampsIn(root));
+    const changed = [...new Set([...known.keys(), ...now.keys()])].filter(
+      (file) => known.get(file) !== now.get(file),
+    );
+    const halfSaved = changed.some((file) => (now.get(file) ?? EMPTY) === EMPTY);
+    waitedForRewrite = halfSaved && !waitedForRewrite;
+    if (waitedForRewrite) return lookIn(REWRITE_MS);
+    lookIn(POLL_MS);
+    known = now;
+    if (changed.length > 0) onSave(changed);
+  }
+
+  const events = watch(root, {
+    ignored: (path) => path !== root && isIgnored(basename(path)),
+    ignoreInitial: true,
+    followSymlinks: false,
+    depth: MAX_DEPTH,
+  })
+    // The other events are held back to be merged, which would delay a quick second save.
+    .on('raw', (_event, path) => {
+      if (!path || isImportable(path)) lookIn(SETTLE_MS);
+    })
+    // A system may refuse to watch any more files, and the timer does without.
+    .on('error', () => {});
+
+  return {
+    catchUp() {
+      known = new Map(stampsIn(root));
+    },
+    close() {
+      clearTimeout(timer);
+      return events.close();
+    },
+  };
+}
