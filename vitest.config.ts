@@ -16,12 +16,17 @@ export default defineConfig({
         test: {
           name: 'quick',
           include: ['{judge,solutions,fixtures}/**/*.test.ts'],
+          exclude: ['**/*.system.test.ts'],
         },
       },
       {
         // These need system packages or take minutes, so only .ci/run asks for them.
         extends: true,
-        test: { name: 'system', include: ['system-tests/**/*.test.ts'], testTimeout: 600_000 },
+        test: {
+          name: 'system',
+          include: ['{judge,solutions,fixtures}/**/*.system.test.ts'],
+          testTimeout: 600_000,
+        },
       },
     ],
   },

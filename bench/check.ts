@@ -3,8 +3,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { kitRoot } from '../judge/host/kit.js';
 import type { Result } from '../judge/engine/result.js';
+import { kitRoot } from '../judge/host/kit.js';
 import { type Figure, median, printFigures } from './figures.js';
 import { BIN, ID, MISTAKES, saveMistake, VITEST, withTwoFolders } from './wrong-answer.js';
 

@@ -6,8 +6,9 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { zipSync } from 'fflate';
+import { filesOf } from '../judge/engine/course/outline.js';
 import { attemptFiles } from '../judge/host/course/attempts.js';
-import { filesOf, openCourse } from '../judge/host/course/course.js';
+import { openCourse } from '../judge/host/course/course.js';
 import { kitRoot } from '../judge/host/kit.js';
 import { printFigures } from './figures.js';
 

@@ -1,13 +1,18 @@
 // Judges references and attempts again and again, and fails if any verdict is not the declared one.
+
 import { spawn } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { Command } from 'commander';
 import pLimit from 'p-limit';
-import { bundleAsSubmission, type LoadedAttempt, loadAttempts } from '../judge/host/course/attempts.js';
-import { filesOf, openCourse, resolveIds } from '../judge/host/course/course.js';
-import { type Exercise, loadExercise } from '../judge/engine/course/exercise.js';
-import { type Judge, withJudge } from '../judge/host/open-judge.js';
-import { gradeUntilFailure } from '../judge/author/verify/submissions.js';
+import type { LoadedAttempt } from '../judge/engine/course/attempt.js';
+import { filesOf } from '../judge/engine/course/outline.js';
+import type { Exercise, Judge } from '../judge/engine/environment.js';
+import { judgeUntilFailure } from '../judge/engine/verdicts/groups.js';
+import { bundleAsSubmission, loadAttempts } from '../judge/host/course/attempts.js';
+import { openCourse, resolveIds } from '../judge/host/course/course.js';
+import { loadExercise } from '../judge/host/course/exercise.js';
+import type { CourseJudge } from '../judge/host/open-judge.js';
+import { withJudge } from '../judge/host/open-judge.js';
 
 type Subject = Pick<LoadedAttempt, 'declared' | 'program'>;
 
@@ -25,11 +30,11 @@ const { rounds, seeds, busy, jobs } = program.opts<{
   jobs: number;
 }>();
 
-async function subjectsOf({ course, pool }: Judge, id: string): Promise<Subject[]> {
+async function subjectsOf({ course, sandbox }: CourseJudge, id: string): Promise<Subject[]> {
   const reference = await bundleAsSubmission(course, filesOf(id).reference);
   return [
     { declared: { verdict: 'accepted' }, program: reference },
-    ...(await loadAttempts(course, id, pool)),
+    ...(await loadAttempts(course, id, sandbox)),
   ];
 }
 
@@ -42,7 +47,7 @@ function untimed(exercise: Exercise): Exercise {
 
 /** What is wrong with the verdict, if anything. */
 async function surprise(judge: Judge, exercise: Exercise, { declared, program }: Subject) {
-  const failing = (await gradeUntilFailure(judge, exercise, program)).find(
+  const failing = (await judgeUntilFailure(judge, exercise, program)).find(
     ({ failure }) => failure,
   );
   const got = failing ? `${failing.result.verdict} in ${failing.group.name}` : 'accepted';
@@ -50,7 +55,7 @@ async function surprise(judge: Judge, exercise: Exercise, { declared, program }:
   return got === wanted ? [] : [`${program.entry}, seed ${judge.seed}: ${got}, not ${wanted}`];
 }
 
-async function countSurprises(judge: Judge, id: string): Promise<number> {
+async function countSurprises(judge: CourseJudge, id: string): Promise<number> {
   const whole = await loadExercise(judge.course, id);
   const exercise = seeds ? untimed(whole) : whole;
   const subjects = (await subjectsOf(judge, id)).filter(
@@ -77,7 +82,7 @@ const loops = Array.from({ length: busy }, () => spawn(process.execPath, ['-e', 
 try {
   await withJudge(openCourse(), {}, async (judge) => {
     console.log(
-      `Node ${process.version}, isolation ${judge.pool.isolation}, limits ×${judge.timeScale}`,
+      `Node ${process.version}, isolation ${judge.sandbox.isolation}, limits ×${judge.timeScale}`,
     );
     for (const id of resolveIds(judge.course, program.args)) {
       if ((await countSurprises(judge, id)) > 0) process.exitCode = 1;

@@ -2,10 +2,10 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { openCourse } from '../judge/host/course/course.js';
-import { loadExercise } from '../judge/engine/course/exercise.js';
-import { kitRoot } from '../judge/host/kit.js';
 import { callLiteral, literal } from '../judge/engine/values/literal.js';
+import { openCourse } from '../judge/host/course/course.js';
+import { loadExercise } from '../judge/host/course/exercise.js';
+import { kitRoot } from '../judge/host/kit.js';
 import { rotationTable } from '../solutions/rotation-table.js';
 
 export const ID = 'rotation-table';

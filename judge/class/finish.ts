@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { UsageError } from '../engine/errors.js';
-import { logLine } from '../views/terminal/safe-text.js';
 import { count } from '../engine/values/literal.js';
+import { writeWhole } from '../host/files/write.js';
+import { logLine } from '../views/terminal/safe-text.js';
 import { gradebookCsv, gradebookRow } from './gradebook.js';
 import {
   type Manifest,
@@ -44,8 +44,8 @@ export function finishOutput(out: string, manifest: Manifest): number {
   });
   const ids = manifest.exercises.map(({ id }) => id);
   const summary = summaryText(manifest, counts);
-  writeFileAtomic.sync(join(out, OUTPUTS.gradebook), gradebookCsv(ids, rows));
-  writeFileAtomic.sync(join(out, OUTPUTS.summary), summary);
+  writeWhole(join(out, OUTPUTS.gradebook), gradebookCsv(ids, rows));
+  writeWhole(join(out, OUTPUTS.summary), summary);
   writeManifest(out, { ...manifest, finished: true });
 
   process.stdout.write(summary);

@@ -1,13 +1,13 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import pLimit from 'p-limit';
+import { count } from '../engine/values/literal.js';
 import { digest } from '../host/cache.js';
-import type { Judge } from '../host/open-judge.js';
+import type { CourseJudge } from '../host/open-judge.js';
 import { logLine } from '../views/terminal/safe-text.js';
 import { clearStatus, showStatus } from '../views/terminal/status.js';
-import { count } from '../engine/values/literal.js';
 import { finishOutput } from './finish.js';
-import { markStudent, startMarking } from './grade-student.js';
+import { gradeStudent, startGrading } from './grade-student.js';
 import { beginOutput, CLASS_VERSION, type Manifest, readRecord, writeRecord } from './records.js';
 import type { Student } from './roster.js';
 import { warnings } from './summary.js';
@@ -22,20 +22,20 @@ export interface ClassPlan {
 }
 
 /** Each student is saved as soon as they are marked, which is all that resuming needs. */
-export async function gradeClass(judge: Judge, plan: ClassPlan): Promise<number> {
+export async function gradeClass(judge: CourseJudge, plan: ClassPlan): Promise<number> {
   const { shard, ids, jobs, out } = plan;
   const students = plan.students.filter((_, i) => i % shard.count === shard.index - 1);
   // In a fixed place, so that the next run clears what a killed one left.
   const scratch = resolve(join(out, '.bwt-kit-unpacked'));
-  const marking = await startMarking(judge, ids, jobs, scratch);
-  const { seed, isolation } = marking.setting;
+  const grading = await startGrading(judge, ids, jobs, scratch);
+  const { seed, isolation } = grading.setting;
   const manifest: Manifest = {
     version: CLASS_VERSION,
     finished: false,
     shard,
     seed,
     roster: digest(...plan.students.map(({ name }) => name)).slice(0, 16),
-    exercises: marking.tasks.map(({ id, fingerprint }) => ({ id, fingerprint })),
+    exercises: grading.tasks.map(({ id, fingerprint }) => ({ id, fingerprint })),
     students: students.map(({ name, stem }) => ({ name, stem })),
   };
   beginOutput(out, manifest);
@@ -47,7 +47,7 @@ export async function gradeClass(judge: Judge, plan: ClassPlan): Promise<number>
   let [done, kept] = [0, 0];
   await pLimit(jobs).map(students, async (student) => {
     const earlier = readRecord(out, student.stem);
-    const record = await markStudent(marking, student, earlier);
+    const record = await gradeStudent(grading, student, earlier);
     writeRecord(out, student.stem, record);
     kept += record.exercises.filter((mark) => earlier?.exercises.includes(mark)).length;
     showStatus(logLine(`[${++done}/${students.length}] ${student.name}`));

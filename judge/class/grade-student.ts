@@ -1,18 +1,21 @@
-// Marks one student's upload, and records what each mark came from.
+// Grades one student's upload, and records what each mark came from.
+
 import { scryptSync } from 'node:crypto';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import pLimit, { type LimitFunction } from 'p-limit';
-import { digest } from '../host/cache.js';
 import { PRACTICE_SEED } from '../engine/course/test-case.js';
-import { fingerprintOf } from '../host/cases/generator.js';
-import { type Exercise, loadExercise } from '../engine/course/exercise.js';
 import { messageOf } from '../engine/errors.js';
-import type { Judge } from '../host/open-judge.js';
-import { judgeError, judgeExercise, resultOf, unusable } from '../host/judge.js';
-import { kitRoot } from '../host/kit.js';
+import { judgeError, resultOf, unusableResult } from '../engine/judge.js';
+import { digestSources } from '../engine/program.js';
 import type { ExerciseResult } from '../engine/result.js';
-import { digestSources } from '../host/submission/bundle.js';
+import { digest } from '../host/cache.js';
+import type { Course } from '../host/course/course.js';
+import type { CourseExercise } from '../host/course/exercise.js';
+import { loadExercise } from '../host/course/exercise.js';
+import { judgeExercise } from '../host/judge.js';
+import { kitRoot } from '../host/kit.js';
+import type { CourseJudge } from '../host/open-judge.js';
 import { command } from '../host/spelling.js';
 import { locate } from './locate.js';
 import type { Mark, Provenance, StudentRecord } from './records.js';
@@ -20,10 +23,13 @@ import type { Student } from './roster.js';
 import { openUpload, type Upload } from './upload.js';
 
 /** One exercise, loaded once for the whole class. A broken one spoils only its own column. */
-type Task = { id: string; fingerprint: string } & ({ exercise: Exercise } | { fault: unknown });
+type Task = { id: string; fingerprint: string } & (
+  | { exercise: CourseExercise }
+  | { fault: unknown }
+);
 
-export interface Marking {
-  judge: Judge;
+export interface Grading {
+  judge: CourseJudge;
   tasks: Task[];
   /** The part of the provenance that all marks of this run share. */
   setting: Omit<Provenance, 'submission' | 'exercise'>;
@@ -38,29 +44,29 @@ const short = (hash: string) => hash.slice(0, 16);
 const seedFingerprint = (seed: string) =>
   seed === PRACTICE_SEED ? seed : scryptSync(seed, 'bwt-kit seed', 8).toString('hex');
 
-async function loadTask({ course }: Judge, id: string): Promise<Task> {
+async function loadTask(course: Course, id: string): Promise<Task> {
   try {
     const exercise = await loadExercise(course, id);
-    return { id, exercise, fingerprint: short(await fingerprintOf(exercise)) };
+    return { id, exercise, fingerprint: short(await exercise.source.fingerprint()) };
   } catch (fault) {
     return { id, fault, fingerprint: 'broken' };
   }
 }
 
-export async function startMarking(
-  judge: Judge,
+export async function startGrading(
+  judge: CourseJudge,
   ids: string[],
   jobs: number,
   scratch: string,
-): Promise<Marking> {
+): Promise<Grading> {
   const setting = {
     seed: seedFingerprint(judge.seed),
     kit: JSON.parse(readFileSync(join(kitRoot, 'package.json'), 'utf8')).version,
     node: process.version,
-    isolation: judge.pool.isolation,
+    isolation: judge.sandbox.isolation,
     timeScale: judge.timeScale,
   };
-  const tasks = await Promise.all(ids.map((id) => loadTask(judge, id)));
+  const tasks = await Promise.all(ids.map((id) => loadTask(judge.course, id)));
   return { judge, tasks, setting, limit: pLimit(jobs), scratch };
 }
 
@@ -89,8 +95,8 @@ function forStudent(result: ExerciseResult, label: string): ExerciseResult {
   };
 }
 
-async function markExercise(
-  { judge, setting }: Marking,
+async function gradeExercise(
+  { judge, setting }: Grading,
   task: Task,
   upload: Upload,
   earlier?: Mark,
@@ -106,7 +112,7 @@ async function markExercise(
   if ('verdict' in found) {
     const provenance = provenanceOf(found.message);
     if (earlier && stillHolds(earlier, provenance)) return earlier;
-    const result = unusable(judge, exercise, { ...found, sources: new Map() });
+    const result = unusableResult(exercise, judge.timeScale, { ...found, sources: new Map() });
     return { ...result, note: found.note, provenance };
   }
 
@@ -126,32 +132,32 @@ function unreadable(error: unknown): string {
 }
 
 /** Never rejects for anything in the upload. A mark of `earlier` that still holds is kept, as the same object. */
-export async function markStudent(
-  marking: Marking,
+export async function gradeStudent(
+  grading: Grading,
   { name, entries }: Pick<Student, 'name' | 'entries'>,
   earlier?: StudentRecord,
 ): Promise<StudentRecord> {
-  const { judge, tasks, limit } = marking;
-  const scratch = mkdtempSync(join(marking.scratch, 'upload-'));
+  const { judge, tasks, limit } = grading;
+  const scratch = mkdtempSync(join(grading.scratch, 'upload-'));
   const recordOf = (exercises: Mark[], notes: string[]): StudentRecord => ({
     student: name,
     notes: [...notes, ...exercises.flatMap(({ note }) => note ?? [])],
-    ...resultOf(judge, exercises),
+    ...resultOf(exercises, judge.sandbox.isolation, judge.seed),
     exercises,
   });
   try {
     const upload = await openUpload(entries, scratch);
     const marks = await limit.map(tasks, (task) => {
       const before = earlier?.exercises.find(({ id }) => id === task.id);
-      return markExercise(marking, task, upload, before).catch((error) =>
-        judgeError(judge, task.id, error),
+      return gradeExercise(grading, task, upload, before).catch((error) =>
+        judgeError(task.id, error, judge.seed),
       );
     });
     return recordOf(marks, upload.refusals);
   } catch (error) {
     const message = unreadable(error);
     const marks = tasks.map(({ id }) => ({
-      ...judgeError(judge, id, error),
+      ...judgeError(id, error, judge.seed),
       feedback: { message },
     }));
     return recordOf(marks, [message]);

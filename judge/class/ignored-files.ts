@@ -1,7 +1,7 @@
 // What a name alone tells about a file or folder that was handed in.
 
 /** Left by systems and tools. Dotted names cover .git, `._` files, and the kit's own backups. */
-export const isLitter = (name: string) =>
+export const isIgnored = (name: string) =>
   /^(\..*|__MACOSX|node_modules|Thumbs\.db|desktop\.ini)$/is.test(name);
 
 export const isZip = (name: string) => /\.zip$/i.test(name);

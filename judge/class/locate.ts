@@ -1,11 +1,8 @@
 // Which file of an upload is the one to judge for an exercise.
 import { join, posix } from 'node:path';
-import {
-  bundleExercise,
-  digestSources,
-  type Program,
-  type Unusable,
-} from '../host/submission/bundle.js';
+import type { Program, Unusable } from '../engine/program.js';
+import { digestSources } from '../engine/program.js';
+import { bundleExercise } from '../host/submission/bundle.js';
 import { exerciseFiles, explainMissing } from '../host/submission/files.js';
 import type { Place, Upload } from './upload.js';
 

@@ -1,7 +1,7 @@
 import { availableParallelism, totalmem } from 'node:os';
-import { type Course, resolveIds } from '../host/course/course.js';
 import { UsageError } from '../engine/errors.js';
-import { DEFAULT_MEMORY_MB } from '../host/sandbox/budget.js';
+import { DEFAULT_MEMORY_MB } from '../engine/sandbox/session.js';
+import { type Course, resolveIds } from '../host/course/course.js';
 import type { Manifest } from './records.js';
 
 /** The exercises that --only names, in the course's order. */

@@ -1,18 +1,19 @@
 // What `grade` stores in its output folder, and reads again to resume or to merge.
+
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
-import writeFileAtomic from 'write-file-atomic';
 import { UsageError } from '../engine/errors.js';
-import { jsonText } from '../cli/formats.js';
-import { plainStyle } from '../views/reports/tests.js';
-import { textReport } from '../views/reports/text.js';
 import {
   type ExerciseResult,
   type Isolation,
   RESULT_VERSION,
   type Result,
 } from '../engine/result.js';
+import { jsonText } from '../engine/values/json.js';
+import { writeWhole } from '../host/files/write.js';
+import { plainStyle } from '../views/reports/tests.js';
+import { textReport } from '../views/reports/text.js';
 import { safeLine } from '../views/terminal/safe-text.js';
 
 export const CLASS_VERSION = 1;
@@ -90,7 +91,7 @@ export function readManifest(out: string): Manifest | undefined {
 }
 
 export function writeManifest(out: string, manifest: Manifest): void {
-  writeFileAtomic.sync(join(out, OUTPUTS.manifest), jsonText(manifest));
+  writeWhole(join(out, OUTPUTS.manifest), jsonText(manifest));
 }
 
 /** Readies `out`, so that if this run is killed, what is left cannot pass for a finished one. */
@@ -117,7 +118,7 @@ export function writeRecord(out: string, stem: string, record: StudentRecord): v
   const head = [record.student, ...record.notes].map(safeLine).join('\n');
   const base = join(out, OUTPUTS.students, stem);
   // A record that a power cut damages is only graded again, so none is worth waiting on the disk for.
-  const quickly = { fsync: false };
-  writeFileAtomic.sync(`${base}.txt`, `${head}\n\n${textReport(record, plainStyle())}`, quickly);
-  writeFileAtomic.sync(`${base}.json`, jsonText(record), quickly);
+  const quickly = { durable: false };
+  writeWhole(`${base}.txt`, `${head}\n\n${textReport(record, plainStyle())}`, quickly);
+  writeWhole(`${base}.json`, jsonText(record), quickly);
 }

@@ -1,12 +1,12 @@
 // Who is in a class, going by the entries of its folder.
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { digest } from '../host/cache.js';
 import { UsageError } from '../engine/errors.js';
+import { digest } from '../host/cache.js';
+import { command } from '../host/spelling.js';
 import { exerciseFiles } from '../host/submission/files.js';
 import { decodeSource } from '../host/submission/source.js';
-import { command } from '../host/spelling.js';
-import { isArchive, isLitter } from './ignored-files.js';
+import { isArchive, isIgnored } from './ignored-files.js';
 
 export interface Student {
   name: string;
@@ -74,7 +74,7 @@ export function readRoster(folder: string, ids: string[], out: string): Roster {
   for (const bytes of readdirSync(folder, 'buffer').sort(Buffer.compare)) {
     const path = resolve(folder, bytes.toString());
     const entry = decodeSource(bytes).normalize('NFC');
-    if (isLitter(entry) || path === resolve(out)) continue;
+    if (isIgnored(entry) || path === resolve(out)) continue;
     const file = isFile(path);
     if (file && !isArchive(entry)) {
       ignored.push(entry);

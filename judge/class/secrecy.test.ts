@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { formatNamed } from '../cli/formats.js';
-import { markdownReport } from '../views/reports/markdown.js';
-import { plainStyle } from '../views/reports/tests.js';
 import { cli, scratch } from '../testing/scratch.js';
 import { toyCourse } from '../testing/toy-course.js';
+import { markdownReport } from '../views/reports/markdown.js';
+import { plainStyle } from '../views/reports/tests.js';
 
 const SEED = 'a-secret-seed-91c4';
 /** Each seed draws one case, and it is easy to spot. */

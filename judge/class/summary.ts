@@ -1,10 +1,10 @@
 // How the class did as a whole. Records are counted one at a time, so that none need be kept.
 import { PRACTICE_SEED } from '../engine/course/test-case.js';
-import { verdictWords } from '../views/reports/text.js';
 import type { Verdict } from '../engine/result.js';
+import { count } from '../engine/values/literal.js';
+import { verdictWords } from '../views/reports/text.js';
 import { logLine } from '../views/terminal/safe-text.js';
 import { wrap } from '../views/terminal/style.js';
-import { count } from '../engine/values/literal.js';
 import type { Manifest, Mark, StudentRecord } from './records.js';
 
 const COMMONEST = 10;

@@ -4,11 +4,11 @@ import { buffer } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
 import { type Entry, getFileNameLowLevel, openPromise, type ZipFile } from 'yauzl';
 import { messageOf } from '../engine/errors.js';
-import { Refusal } from '../host/submission/files.js';
 import { count } from '../engine/values/literal.js';
-import { isLitter } from './ignored-files.js';
+import { Refusal } from '../host/submission/files.js';
+import { isIgnored } from './ignored-files.js';
 
-/** For one student. Litter such as node_modules counts towards `listed` alone. */
+/** For one student. An ignored name such as node_modules counts towards `listed` alone. */
 export const UPLOAD_LIMITS = { listed: 100_000, files: 5000, bytes: 64 * 2 ** 20, depth: 20 };
 
 /** How much a student's archives have come to so far. */
@@ -48,7 +48,7 @@ async function wantedEntries(zip: ZipFile, tally: Tally): Promise<[string, Entry
     const parts = name.split('/').filter((part) => part !== '.' && part !== '');
     if (isAbsolute(name) || parts.includes('..'))
       throw new Refusal(`${name.slice(0, 200)} leads outside its folder`);
-    if (name.endsWith('/') || parts.some(isLitter)) continue;
+    if (name.endsWith('/') || parts.some(isIgnored)) continue;
     if (parts.length > UPLOAD_LIMITS.depth)
       throw new Refusal(`it is too deep: over ${UPLOAD_LIMITS.depth} folders, one in another`);
     if (entry.isEncrypted()) throw new Refusal('it needs a password');

@@ -1,10 +1,10 @@
 // An upload is what one student handed in, in whatever wrapping. This finds the folders in it.
 import { existsSync, mkdtempSync, readdirSync, statSync } from 'node:fs';
 import { basename, join, posix } from 'node:path';
-import { COURSE_FILE } from '../host/course/course.js';
-import { Refusal } from '../host/submission/files.js';
+import { COURSE_FILE } from '../engine/course/outline.js';
 import { count } from '../engine/values/literal.js';
-import { isArchive, isLitter, isZip } from './ignored-files.js';
+import { Refusal } from '../host/submission/files.js';
+import { isArchive, isIgnored, isZip } from './ignored-files.js';
 import { type Tally, UPLOAD_LIMITS, unzip } from './unzip.js';
 
 /** A folder that may hold a submission. */
@@ -56,7 +56,7 @@ export async function openUpload(entries: string[], scratch: string): Promise<Up
     }
     const isClone = existsSync(join(folder, COURSE_FILE));
     const children = readdirSync(folder, { withFileTypes: true })
-      .filter(({ name }) => !isLitter(name) && !(isClone && COURSE_FOLDERS.includes(name)))
+      .filter(({ name }) => !isIgnored(name) && !(isClone && COURSE_FOLDERS.includes(name)))
       .sort((a, b) => (a.name < b.name ? -1 : 1));
     const files = children.filter((child) => !child.isDirectory()).map(({ name }) => name);
     upload.places.push({ folder, label, files });

@@ -6,9 +6,9 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { cli, scratch } from '../testing/scratch.js';
 import { toyCourse, UNSIGNED_SUMS } from '../testing/toy-course.js';
 import { workflowCommands } from '../testing/workflow-commands.js';
-import { formatNamed } from './formats.js';
 import { markdownReport } from '../views/reports/markdown.js';
 import { plainStyle } from '../views/reports/tests.js';
+import { formatNamed } from './formats.js';
 
 const MARKUP = '</failure><img src=x> ]]> &amp; &bogus; %0A ##[error]forged';
 const PRINTED = `${MARKUP}\n::error::forged\r::endgroup::\n\`\`\`\n# forged\n\x1b[2J\0\ud800\uffff`;

@@ -1,13 +1,14 @@
-import { loadKitModule } from '../host/modules/kit-modules.js';
+import { appendFileSync } from 'node:fs';
 import { UsageError } from '../engine/errors.js';
 import type { Result } from '../engine/result.js';
+import { jsonText } from '../engine/values/json.js';
+import { loadKitModule } from '../host/modules/kit-modules.js';
 import { classroom50Result } from '../views/reports/classroom50.js';
 import type { TextStyle } from '../views/reports/feedback-text.js';
 import { githubReport } from '../views/reports/github.js';
 import { gradescopeResults } from '../views/reports/gradescope.js';
+import { markdownReport } from '../views/reports/markdown.js';
 import { textReport } from '../views/reports/text.js';
-
-export const jsonText = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;
 
 type Format = (result: Result, style: TextStyle) => string | Promise<string>;
 
@@ -16,7 +17,9 @@ const FORMATS: Record<string, Format> = {
   json: jsonText,
   // The XML library is large, and would slow every other check.
   junit: async (result, style) => {
-    const module: typeof import('../views/reports/junit.js') = await loadKitModule('judge/views/reports/junit.ts');
+    const module: typeof import('../views/reports/junit.js') = await loadKitModule(
+      'judge/views/reports/junit.ts',
+    );
     return module.junitReport(result, style);
   },
   github: githubReport,
@@ -29,4 +32,10 @@ export function formatNamed(name: string): Format {
   throw new UsageError(
     `There is no format "${name}". Choose from ${Object.keys(FORMATS).join(', ')}.`,
   );
+}
+
+/** Does nothing outside GitHub Actions. */
+export function appendStepSummary(result: Result, style: TextStyle): void {
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  if (file) appendFileSync(file, markdownReport(result, style));
 }

@@ -1,8 +1,8 @@
 import { Command, CommanderError, Option } from 'commander';
 import { loadKitModule } from '../host/modules/kit-modules.js';
-import { safeText } from '../views/terminal/safe-text.js';
 import { command } from '../host/spelling.js';
-import { refuseSwallowedOptions } from './npm-options.js';
+import { safeText } from '../views/terminal/safe-text.js';
+import { refuseOptionsKeptByNpm } from './npm-options.js';
 
 /** What each file in commands/ exports. `args` are the words that are not options. */
 interface CommandModule {
@@ -124,11 +124,11 @@ export async function main(argv: string[]): Promise<number> {
   let exitCode = 0;
   for (const each of program.commands) {
     each.action(async () => {
-      refuseSwallowedOptions(
+      refuseOptionsKeptByNpm(
         each.name(),
         each.options.flatMap(({ long }) => long ?? []),
       );
-      const module: CommandModule = await loadKitModule(`judge/commands/${each.name()}.ts`);
+      const module: CommandModule = await loadKitModule(`judge/cli/commands/${each.name()}.ts`);
       exitCode = await module.run(each.args, each.optsWithGlobals());
     });
   }

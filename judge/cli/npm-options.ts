@@ -5,7 +5,7 @@ import { command } from '../host/spelling.js';
  * In `npm start check --seed x`, npm keeps the option and passes the rest on. Going ahead without
  * it would do something else than was asked.
  */
-export function refuseSwallowedOptions(name: string, flags: string[]): void {
+export function refuseOptionsKeptByNpm(name: string, flags: string[]): void {
   if (process.env.npm_lifecycle_event !== 'start') return;
   const kept = flags.find(
     (flag) =>

@@ -2,8 +2,8 @@ import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { UsageError } from '../engine/errors.js';
-import { safeLine } from '../views/terminal/safe-text.js';
 import { SIGNATURE } from '../views/pictures/web/page.js';
+import { safeLine } from '../views/terminal/safe-text.js';
 
 /** A page may replace an earlier one and nothing else, so that a slip after --out loses no work. */
 export function checkPagePath(out: string): void {

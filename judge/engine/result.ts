@@ -71,6 +71,10 @@ export interface ExerciseResult {
   feedback?: Feedback;
   /** The file that was judged, relative to the submission. */
   file?: string;
+  /** A group failed on hidden cases though its practice cases pass, and so was tried once more. */
+  hiddenOnly?: true;
+  /** Things worth saying that change no mark, also of code that passes. */
+  notes?: string[];
 }
 
 export interface Result {

@@ -15,7 +15,7 @@ export function cacheFolder() {
   return join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'bwt-kit');
 }
 
-/** A hash that tells `['ab', 'c']` from `['a', 'bc']`. @param {(string | Uint8Array)[]} parts */
+/** The engine's `digest`, by Node's own hash, which is quicker. @param {(string | Uint8Array)[]} parts */
 export function digest(...parts) {
   const hash = createHash('sha256');
   for (const part of parts) hash.update(`${part.length}:`).update(part);

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { openCourse } from './course/course.js';
 import { sharedJudge, sumsWith } from '../testing/judged.js';
 import { scratch } from '../testing/scratch.js';
 import {
@@ -11,6 +10,7 @@ import {
   toyCourse,
   UNSIGNED_SUMS,
 } from '../testing/toy-course.js';
+import { openCourse } from './course/course.js';
 
 const judged = sharedJudge();
 const feedbackOn = async (code, changes) => (await judged.code('sums', code, changes)).feedback;

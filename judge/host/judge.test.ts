@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { openCourse } from './course/course.js';
 import { sharedJudge, sumsWith } from '../testing/judged.js';
 import { SECRETS, SLOW_SUMS, SUMS, TOY_FILES, toyCourse } from '../testing/toy-course.js';
+import { openCourse } from './course/course.js';
 
 const judged = sharedJudge();
 const verdicts = ({ groups }) => groups.map(({ verdict }) => verdict);

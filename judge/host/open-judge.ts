@@ -1,33 +1,23 @@
 import { PRACTICE_SEED } from '../engine/course/test-case.js';
-import type { Course } from './course/course.js';
-import type { Group } from '../engine/course/exercise.js';
+import type { Judge, Store } from '../engine/environment.js';
 import { UsageError } from '../engine/errors.js';
-import type { GroupResult, Isolation } from '../engine/result.js';
-import type { Limits } from './sandbox/budget.js';
-import { openPool, type Pool } from './sandbox/pool.js';
-import { calibrate } from './sandbox/calibrate.js';
+import type { Isolation } from '../engine/result.js';
 import { Gate } from '../engine/verdicts/gate.js';
+import { readEntry, writeEntry } from './cache.js';
+import type { Course } from './course/course.js';
+import { calibrate } from './sandbox/calibrate.js';
+import { openPool, type Pool } from './sandbox/pool.js';
 
-export type JudgeEvent =
-  /** Something slow is being done once, and will then be cached. */
-  | { kind: 'preparing'; what: string }
-  | { kind: 'running'; id: string; group: string }
-  | { kind: 'graded'; id: string; group: GroupResult };
-
-/** All that judging needs beside the exercise and the code. Copy it to change a field for one run. */
-export interface Judge {
+/** The engine's judge on this machine, for one course. */
+export interface CourseJudge extends Judge {
   course: Course;
-  seed: string;
-  pool: Pool;
-  gate: Gate;
-  /** What calibration multiplies every time limit by. */
-  timeScale: number;
-  /** Code is stopped at this many times its limit. What finishes in between is a near miss. */
-  overtime: number;
-  /** Cancels the run, which then rejects with the signal's reason. */
-  signal?: AbortSignal;
-  onEvent?: (event: JudgeEvent) => void;
+  sandbox: Pool;
 }
+
+const store: Store = {
+  get: (key) => readEntry(key)?.toString(),
+  set: (key, value) => writeEntry(key, Buffer.from(value)),
+};
 
 export interface JudgeOptions {
   /** By default BWT_KIT_SEED, or else the practice seed. */
@@ -42,7 +32,7 @@ export interface JudgeOptions {
 export async function withJudge<T>(
   course: Course,
   options: JudgeOptions,
-  job: (judge: Judge) => Promise<T>,
+  job: (judge: CourseJudge) => Promise<T>,
 ): Promise<T> {
   if (options.seed === '') {
     throw new UsageError(
@@ -56,17 +46,22 @@ export async function withJudge<T>(
     );
   }
   const { onEvent } = options;
-  const pool = await openPool(options.isolation, options.spares ?? 1);
+  const sandbox = await openPool(options.isolation, options.spares ?? 1);
   try {
-    const timeScale = await calibrate(pool, () =>
+    const timeScale = await calibrate(sandbox, () =>
       onEvent?.({ kind: 'preparing', what: 'Measuring the speed of this machine' }),
     );
-    return await job({ course, seed, pool, gate: new Gate(), timeScale, overtime: 1.5, onEvent });
+    return await job({
+      course,
+      seed,
+      sandbox,
+      store,
+      gate: new Gate(),
+      timeScale,
+      overtime: 1.5,
+      onEvent,
+    });
   } finally {
-    pool.close();
+    sandbox.close();
   }
-}
-
-export function limitsOf(judge: Judge, group: Group): Limits {
-  return { timeMs: Math.round(group.timeMs * judge.timeScale), memoryMb: group.memoryMb };
 }

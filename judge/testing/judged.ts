@@ -1,7 +1,7 @@
 import { afterAll, beforeAll } from 'vitest';
 import { openCourse } from '../host/course/course.js';
-import { withJudge } from '../host/open-judge.js';
 import { judgeExercise } from '../host/judge.js';
+import { withJudge } from '../host/open-judge.js';
 import { scratch } from './scratch.js';
 import { toyCourse } from './toy-course.js';
 

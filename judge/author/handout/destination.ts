@@ -3,10 +3,11 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as v from 'valibot';
-import { digest } from '../../host/cache.js';
 import { UsageError } from '../../engine/errors.js';
+import { jsonText } from '../../engine/values/json.js';
+import { digest } from '../../host/cache.js';
+import type { Files } from '../../host/files/tree.js';
 import { displayPath } from '../../host/spelling.js';
-import { asJson, type Files } from '../../host/files/tree.js';
 
 const MANIFEST = '.bwt-kit-handout.json';
 const MANIFEST_VERSION = 1;
@@ -74,6 +75,6 @@ export function writeHandout(folder: string, files: Files): string[] {
       fs.writeFileSync(path, content);
     }
   }
-  fs.writeFileSync(join(folder, MANIFEST), asJson({ version: MANIFEST_VERSION, files: hashes }));
+  fs.writeFileSync(join(folder, MANIFEST), jsonText({ version: MANIFEST_VERSION, files: hashes }));
   return backups;
 }

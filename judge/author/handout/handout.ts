@@ -1,16 +1,17 @@
-import type { Build } from '../../host/modules/builds.js';
-import { pack, type Recipe } from '../../host/cases/prepared.js';
-import { groupCases, groupProbes } from '../../host/cases/case-files.js';
+import { COURSE_FILE, filesOf } from '../../engine/course/outline.js';
 import { PRACTICE_SEED } from '../../engine/course/test-case.js';
-import { bundleCourseCode, findCourseCode } from '../../host/course/code.js';
-import { COURSE_FILE, type Course, filesOf, readCourseFile } from '../../host/course/course.js';
-import { loadExercise } from '../../engine/course/exercise.js';
 import { UsageError } from '../../engine/errors.js';
-import { knownMistakes } from '../../engine/feedback/survey.js';
-import type { Judge } from '../../host/open-judge.js';
-import { kitRoot } from '../../host/kit.js';
-import { asJson, type Files, readTree } from '../../host/files/tree.js';
+import { jsonText } from '../../engine/values/json.js';
+import { groupCases, groupMistakes, groupProbes } from '../../host/cases/case-files.js';
+import { type CaseFile, pack } from '../../host/cases/prepared.js';
+import { bundleCourseCode, findCourseCode } from '../../host/course/code.js';
+import { type Course, readCourseFile } from '../../host/course/course.js';
+import { loadExercise } from '../../host/course/exercise.js';
 import { kitFiles } from '../../host/files/kit-files.js';
+import { type Files, readTree } from '../../host/files/tree.js';
+import { kitRoot } from '../../host/kit.js';
+import type { Build } from '../../host/modules/builds.js';
+import type { CourseJudge } from '../../host/open-judge.js';
 import { noticesFor } from './notices.js';
 import { handoutReadme } from './readme.js';
 
@@ -26,17 +27,17 @@ function narrowed(course: Course, ids: string[]): Course {
   return { ...course, outline: { ...course.outline, parts }, ids: chosen(course.ids) };
 }
 
-/** All that grading and feedback would otherwise ask of the reference and the attempts. */
-async function practiceFiles(judge: Judge, id: string): Promise<Files> {
+/** All that verdicts and feedback would otherwise ask of the reference and the attempts. */
+async function practiceFiles(judge: CourseJudge, id: string): Promise<Files> {
   const exercise = await loadExercise(judge.course, id);
-  const recipes = exercise.groups.flatMap((group): Recipe<unknown>[] => [
+  const caseFiles = exercise.groups.flatMap((group): CaseFile<unknown>[] => [
     groupCases(exercise, group, PRACTICE_SEED),
-    knownMistakes(judge, exercise, group),
+    groupMistakes(exercise, group, judge),
     ...(group.timed ? [groupProbes(exercise, group)] : []),
   ]);
   const files: Files = new Map();
-  for (const recipe of recipes) {
-    const { file, bytes } = await pack(exercise, recipe);
+  for (const caseFile of caseFiles) {
+    const { file, bytes } = await pack(exercise, caseFile);
     files.set(file, bytes);
   }
   return files;
@@ -59,7 +60,7 @@ async function publicCode(course: Course): Promise<Files> {
  * A student repo: the kit, the chosen exercises, and no reference or attempt.
  * It is public, so its cases are always the practice ones, whatever the judge's seed is.
  */
-export async function handoutFiles(judge: Judge, ids: string[]): Promise<Files> {
+export async function handoutFiles(judge: CourseJudge, ids: string[]): Promise<Files> {
   if (judge.course.outline.handout) {
     throw new UsageError('This course is itself a handout. Give --course the full course.');
   }
@@ -69,7 +70,7 @@ export async function handoutFiles(judge: Judge, ids: string[]): Promise<Files> 
     [...readTree(kitRoot, 'docs')].filter(([name]) => STUDENT_DOCS.test(name)),
     await publicCode(course),
     Object.entries({
-      [COURSE_FILE]: asJson({ ...course.outline, handout: true }),
+      [COURSE_FILE]: jsonText({ ...course.outline, handout: true }),
       'README.md': handoutReadme(course),
       '.gitignore': 'node_modules/\n',
       '.gitattributes': '* text=auto eol=lf\n*.br binary\n*.png binary\n',

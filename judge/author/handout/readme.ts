@@ -1,4 +1,5 @@
-import { type Course, filesOf, titleOf } from '../../host/course/course.js';
+import { filesOf } from '../../engine/course/outline.js';
+import { type Course, titleOf } from '../../host/course/course.js';
 
 /** The front page of a handout, whose `course` lists the chosen exercises only. */
 export function handoutReadme(course: Course): string {

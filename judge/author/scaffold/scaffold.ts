@@ -1,11 +1,13 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import * as v from 'valibot';
-import writeFileAtomic from 'write-file-atomic';
-import { COURSE_FILE, COURSE_VERSION, type Outline, readOutline } from '../../host/course/course.js';
+import type { Outline } from '../../engine/course/outline.js';
+import { COURSE_FILE, COURSE_VERSION } from '../../engine/course/outline.js';
 import { Name } from '../../engine/course/validate.js';
 import { UsageError } from '../../engine/errors.js';
-import { asJson } from '../../host/files/tree.js';
+import { jsonText } from '../../engine/values/json.js';
+import { readOutline } from '../../host/course/course.js';
+import { writeWhole } from '../../host/files/write.js';
 import { kitRoot } from '../../host/kit.js';
 import { displayPath } from '../../host/spelling.js';
 import { templateFiles } from './template.js';
@@ -38,7 +40,7 @@ function editorSettings(root: string): string {
     types: [],
     paths: { 'bwt-kit': [/^(\.\.\/|\w:)/.test(api) ? api : `./${api}`] },
   };
-  return asJson({ compilerOptions, include: ['exercises', 'fixtures', 'solutions'] });
+  return jsonText({ compilerOptions, include: ['exercises', 'fixtures', 'solutions'] });
 }
 
 function refuseClashes(root: string, outline: Outline, id: string): void {
@@ -78,6 +80,6 @@ export function scaffold(root: string, id: string): string[] {
   }
   if (outline.parts.length === 0) outline.parts.push({ title: 'Exercises', exercises: [] });
   outline.parts.at(-1)?.exercises.push(id);
-  writeFileAtomic.sync(join(root, COURSE_FILE), asJson(outline));
+  writeWhole(join(root, COURSE_FILE), jsonText(outline));
   return Object.keys(files);
 }

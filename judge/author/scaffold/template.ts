@@ -1,4 +1,4 @@
-import { filesOf } from '../../host/course/course.js';
+import { filesOf } from '../../engine/course/outline.js';
 
 export const TEMPLATE_FUNCTION = 'firstRepeat';
 const SIGNATURE = `export function ${TEMPLATE_FUNCTION}(numbers: number[]): number {`;

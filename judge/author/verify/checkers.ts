@@ -1,10 +1,8 @@
+import { filesOf } from '../../engine/course/outline.js';
 import { inputSize } from '../../engine/course/test-case.js';
-import { filesOf } from '../../host/course/course.js';
-import type { Exercise } from '../../engine/course/exercise.js';
-import { assess, checkersOf } from '../../engine/verdicts/check-answer.js';
-import { casesOf } from '../../engine/verdicts/groups.js';
-import type { Judge } from '../../host/open-judge.js';
+import type { Exercise } from '../../engine/environment.js';
 import { equal, isList, isRecord } from '../../engine/values/compare.js';
+import { checkAnswer, checkersOf } from '../../engine/verdicts/check-answer.js';
 import type { Problem } from './problem.js';
 
 type Spoil = (value: unknown) => unknown;
@@ -58,10 +56,10 @@ function junkLike(example: unknown): Record<string, Spoil> {
  * Junk can be right by luck, so a kind of junk counts as accepted only if it passes every time.
  * A checker that throws on it ends this with a CourseError.
  */
-export async function checkCheckers(judge: Judge, exercise: Exercise): Promise<Problem[]> {
+export async function checkCheckers(exercise: Exercise, seed: string): Promise<Problem[]> {
   const problems: Problem[] = [];
   for (const group of exercise.groups) {
-    const all = (await casesOf(judge, exercise, group)).filter(({ kind }) => kind !== 'throws');
+    const all = (await exercise.source.cases(group, seed)).filter(({ kind }) => kind !== 'throws');
     for (const fn of new Set(all.map((test) => test.fn))) {
       if (checkersOf(exercise, group, fn).length === 0) continue;
       const own = all.filter((test) => test.fn === fn).sort((a, b) => inputSize(a) - inputSize(b));
@@ -74,7 +72,7 @@ export async function checkCheckers(judge: Judge, exercise: Exercise): Promise<P
           const spoilt = tests.filter(({ expected }) => !equal(expected, spoil(expected)));
           const passes = spoilt.map((test) => ({
             test,
-            flaw: assess(exercise, group, test, spoil(test.expected)),
+            flaw: checkAnswer(exercise, group, test, spoil(test.expected)),
           }));
           // In a round trip it is the decoder that catches junk.
           const calls = passes.filter(({ test }) => test.kind === 'call');
@@ -90,12 +88,12 @@ export async function checkCheckers(judge: Judge, exercise: Exercise): Promise<P
 }
 
 /** Only a warning, since nothing but a checker can say what an encoding is for. */
-export async function warnOfIdleEncoders(judge: Judge, exercise: Exercise): Promise<string[]> {
+export async function warnOfIdleEncoders(exercise: Exercise, seed: string): Promise<string[]> {
   const passed = new Set<string>();
   const warnings: string[] = [];
   for (const group of exercise.groups) {
-    const passes = (await casesOf(judge, exercise, group)).every(
-      (test) => test.kind === 'round-trip' && !assess(exercise, group, test, test.args[0]),
+    const passes = (await exercise.source.cases(group, seed)).every(
+      (test) => test.kind === 'round-trip' && !checkAnswer(exercise, group, test, test.args[0]),
     );
     if (!passes || !group.needs.every((name) => passed.has(name))) continue;
     passed.add(group.name);

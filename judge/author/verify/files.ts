@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Course, filesOf } from '../../host/course/course.js';
+import { filesOf } from '../../engine/course/outline.js';
+import type { Course } from '../../host/course/course.js';
 import { hintsOf } from '../../host/course/hints.js';
 import type { Problem } from './problem.js';
 

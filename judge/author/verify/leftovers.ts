@@ -1,17 +1,17 @@
+import { filesOf } from '../../engine/course/outline.js';
 import { functionsOf } from '../../engine/course/test-case.js';
-import { filesOf, readCourseFile } from '../../host/course/course.js';
-import type { Exercise } from '../../engine/course/exercise.js';
-import { casesOf } from '../../engine/verdicts/groups.js';
-import type { Judge } from '../../host/open-judge.js';
+import { readCourseFile } from '../../host/course/course.js';
+import type { CourseExercise } from '../../host/course/exercise.js';
 import { TEMPLATE_FUNCTION, templateFiles } from '../scaffold/template.js';
 import type { Problem } from './problem.js';
 
 /** Finds pages that are about another task than the one that is tested. */
-export async function checkLeftovers(judge: Judge, exercise: Exercise): Promise<Problem[]> {
+export async function checkLeftovers(exercise: CourseExercise, seed: string): Promise<Problem[]> {
   const { course, id, groups } = exercise;
   const tested = new Set<string>();
   for (const group of groups)
-    for (const fn of (await casesOf(judge, exercise, group)).flatMap(functionsOf)) tested.add(fn);
+    for (const fn of (await exercise.source.cases(group, seed)).flatMap(functionsOf))
+      tested.add(fn);
 
   const { statement, hints, explanation } = filesOf(id);
   const prose = readCourseFile(course, statement).replace(/<!-- (\w+) -->.*?<!-- \/\1 -->/gs, '');

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
-import type { Exercise, Group } from '../../engine/course/exercise.js';
-import { gradeGroup } from '../../engine/verdicts/groups.js';
-import type { Judge } from '../../host/open-judge.js';
-import { isSlowIn, type Run } from './submissions.js';
+import type { Group } from '../../engine/course/spec.js';
+import type { Exercise, Judge } from '../../engine/environment.js';
+import { judgeGroup } from '../../engine/verdicts/groups.js';
+import { isSlowIn, type Scored } from './submissions.js';
 
 /** How far past its limit a slow attempt is followed. */
 export const FOLLOWED_TO = 3;
@@ -30,14 +30,14 @@ async function slowMargin(
   judge: Judge,
   exercise: Exercise,
   group: Group,
-  { program, graded }: Run,
+  { program, judged }: Scored,
 ): Promise<Margin[]> {
-  let { result, failure } = graded.find((each) => each.group === group) ?? {};
+  let { result, failure } = judged.find((each) => each.group === group) ?? {};
   if (!result || !failure) return [];
   const { timeLimitMs } = result;
   if (result.verdict === 'memory-limit') {
     const roomy = { ...group, memoryMb: group.memoryMb * FOLLOWED_TO };
-    ({ result, failure } = await gradeGroup({ judge, exercise, group: roomy, program }));
+    ({ result, failure } = await judgeGroup({ judge, exercise, group: roomy, program }));
   }
   const stopped = failure !== undefined && !failure.finished;
   const factor = stopped
@@ -49,12 +49,12 @@ async function slowMargin(
 export async function measureMargins(
   judge: Judge,
   exercise: Exercise,
-  runs: Run[],
+  runs: Scored[],
 ): Promise<GroupMargins[]> {
   const all: GroupMargins[] = [];
   for (const group of exercise.groups) {
-    const passes = runs.flatMap(({ program, graded }) =>
-      graded
+    const passes = runs.flatMap(({ program, judged }) =>
+      judged
         .filter((each) => each.group === group && each.result.verdict === 'accepted')
         .map(({ result }) => ({ ...result, file: program.entry })),
     );

@@ -1,13 +1,13 @@
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
-import { bundleAsSubmission } from '../../host/course/attempts.js';
-import { filesOf } from '../../host/course/course.js';
-import { loadExercise } from '../../engine/course/exercise.js';
+import { filesOf } from '../../engine/course/outline.js';
 import { CourseError } from '../../engine/errors.js';
-import type { Judge } from '../../host/open-judge.js';
+import { judgeUntilFailure } from '../../engine/verdicts/groups.js';
+import { bundleAsSubmission } from '../../host/course/attempts.js';
+import { loadExercise } from '../../host/course/exercise.js';
+import type { CourseJudge } from '../../host/open-judge.js';
 import { bundleFile } from '../../host/submission/bundle.js';
 import { type Mutation, mutations } from './mutate.js';
-import { gradeUntilFailure } from './submissions.js';
 
 export interface MutantReport {
   total: number;
@@ -16,7 +16,7 @@ export interface MutantReport {
 
 /** Mutates the reference, and what it imports from `solutions/<id>/`. */
 export async function huntMutants(
-  given: Judge,
+  given: CourseJudge,
   id: string,
   onProgress: (done: number, total: number) => void,
 ): Promise<MutantReport> {
@@ -26,7 +26,7 @@ export async function huntMutants(
   const exercise = await loadExercise(course, id);
   const { reference } = filesOf(id);
   const original = await bundleAsSubmission(course, reference);
-  if ((await gradeUntilFailure(judge, exercise, original)).some(({ failure }) => failure)) {
+  if ((await judgeUntilFailure(judge, exercise, original)).some(({ failure }) => failure)) {
     throw new CourseError(
       `${reference} misses 100, so its mutants would prove nothing. Run verify without --mutants first.`,
     );
@@ -42,7 +42,7 @@ export async function huntMutants(
       const program = await bundleFile(course.root, reference, new Map([[file, text]]));
       const passes =
         'code' in program &&
-        !(await gradeUntilFailure(judge, exercise, program)).some(({ failure }) => failure);
+        !(await judgeUntilFailure(judge, exercise, program)).some(({ failure }) => failure);
       onProgress(++done, all.length);
       return passes;
     },

@@ -1,6 +1,6 @@
+import { count } from '../../engine/values/literal.js';
 import { safeLine, safeText } from '../../views/terminal/safe-text.js';
 import { colour, terminalWidth, wrap } from '../../views/terminal/style.js';
-import { count } from '../../engine/values/literal.js';
 import { times } from './margins.js';
 import type { MutantReport } from './mutants.js';
 import type { Verification } from './verify.js';

@@ -1,15 +1,16 @@
 // A statement's examples and its table of groups are copies of the spec. This writes them, and
 // proves that they still agree.
+
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { diffLines } from 'diff';
+import { filesOf } from '../../engine/course/outline.js';
 import type { TestCase } from '../../engine/course/test-case.js';
-import { filesOf, readCourseFile } from '../../host/course/course.js';
-import type { Exercise } from '../../engine/course/exercise.js';
-import { casesOf } from '../../engine/verdicts/groups.js';
-import type { Judge } from '../../host/open-judge.js';
-import { command } from '../../host/spelling.js';
+import type { Exercise } from '../../engine/environment.js';
 import { callLiteral, count, literal } from '../../engine/values/literal.js';
+import { readCourseFile } from '../../host/course/course.js';
+import type { CourseExercise } from '../../host/course/exercise.js';
+import { command } from '../../host/spelling.js';
 import type { Problem } from './problem.js';
 
 const CODE_WIDTH = 76;
@@ -39,11 +40,11 @@ function example(test: TestCase): string {
     : `${fold(code, '', '  ')}\n${fold(answer, '// → ', '//   ')}`;
 }
 
-async function examplesBlock(judge: Judge, exercise: Exercise): Promise<string> {
+async function examplesBlock(exercise: Exercise, seed: string): Promise<string> {
   const examples = new Set<string>();
   const checked = new Set<string>();
   for (const group of exercise.groups) {
-    for (const test of (await casesOf(judge, exercise, group)).filter(({ sample }) => sample)) {
+    for (const test of (await exercise.source.cases(group, seed)).filter(({ sample }) => sample)) {
       examples.add(example(test));
       if (test.kind === 'call' && exercise.functions[test.fn]?.check) checked.add(`\`${test.fn}\``);
     }
@@ -92,8 +93,8 @@ const unpadded = (markdown: string) =>
   markdown.replace(/^\|.*/gm, (row) => row.replace(/ +\|/g, ' |').replace(/-{4,}/g, '---'));
 
 export async function checkStatement(
-  judge: Judge,
-  exercise: Exercise,
+  exercise: CourseExercise,
+  seed: string,
   fix: boolean,
 ): Promise<Problem[]> {
   const file = filesOf(exercise.id).statement;
@@ -102,7 +103,7 @@ export async function checkStatement(
   let statement = original;
   const remedy = `run \`${command('verify', exercise.id, '--fix')}\``;
   for (const [name, wanted] of Object.entries({
-    examples: await examplesBlock(judge, exercise),
+    examples: await examplesBlock(exercise, seed),
     groups: groupsBlock(exercise),
   })) {
     const [open, close] = [`<!-- ${name} -->`, `<!-- /${name} -->`];

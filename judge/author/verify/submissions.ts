@@ -1,31 +1,31 @@
+import type { LoadedAttempt } from '../../engine/course/attempt.js';
+import { filesOf } from '../../engine/course/outline.js';
 import { PRACTICE_SEED } from '../../engine/course/test-case.js';
-import {
-  bundleAsSubmission,
-  inspect,
-  type LoadedAttempt,
-  loadAttempts,
-} from '../../host/course/attempts.js';
-import { filesOf } from '../../host/course/course.js';
-import type { Exercise } from '../../engine/course/exercise.js';
+import type { Exercise, Judge } from '../../engine/environment.js';
 import { describe } from '../../engine/feedback/describe.js';
 import { investigate } from '../../engine/feedback/investigate.js';
-import { type Graded, gradeAll, gradeGroups } from '../../engine/verdicts/groups.js';
-import type { Judge } from '../../host/open-judge.js';
-import type { Program } from '../../host/submission/bundle.js';
+import type { Program } from '../../engine/program.js';
+import {
+  type JudgedGroup,
+  judgeAllGroups,
+  judgeUntilFailure,
+} from '../../engine/verdicts/groups.js';
+import { bundleAsSubmission, inspect, loadAttempts } from '../../host/course/attempts.js';
+import type { CourseExercise } from '../../host/course/exercise.js';
 import type { Problem } from './problem.js';
 
 /** What one file of the course scored. `declared` is unset for the reference. */
-export interface Run {
+export interface Scored {
   program: Program;
   declared?: LoadedAttempt['declared'];
-  graded: Graded[];
+  judged: JudgedGroup[];
 }
 
 function tell(
   judge: Judge,
   exercise: Exercise,
   program: Program,
-  { group, result, failure }: Graded,
+  { group, result, failure }: JudgedGroup,
 ): string {
   const feedback = failure && describe({ judge, exercise, group, program }, failure);
   return `${result.verdict} in group ${group.name} (${feedback?.message}${feedback?.call ? ` Call: ${feedback.call.slice(0, 120)}` : ''})`;
@@ -33,14 +33,14 @@ function tell(
 
 async function checkReferenceAndStarter(
   judge: Judge,
-  exercise: Exercise,
+  exercise: CourseExercise,
   problems: Problem[],
-): Promise<Run> {
+): Promise<Scored> {
   const files = filesOf(exercise.id);
   const [reference, starter] = await Promise.all(
     [files.reference, files.starter].map((file) => bundleAsSubmission(exercise.course, file)),
   );
-  const [given, asked] = (await inspect(judge.pool, [reference, starter])).map(({ exports }) =>
+  const [given, asked] = (await inspect(judge.sandbox, [reference, starter])).map(({ exports }) =>
     exports.join(', '),
   );
   if (given !== asked) {
@@ -49,7 +49,7 @@ async function checkReferenceAndStarter(
       message: `It exports ${asked || 'nothing'}, but the reference exports ${given || 'nothing'}. Make them the same.`,
     });
   }
-  const earning = (await gradeAll(judge, exercise, starter)).find(
+  const earning = (await judgeAllGroups(judge, exercise, starter)).find(
     ({ result }) => result.verdict === 'accepted' && result.score > 0,
   );
   if (earning) {
@@ -58,29 +58,15 @@ async function checkReferenceAndStarter(
       message: `It earns the points of group ${earning.group.name}. Put a throw where the work goes, or give that group harder cases.`,
     });
   }
-  const graded = await gradeAll(judge, exercise, reference);
-  const failing = graded.find(({ failure }) => failure);
+  const judged = await judgeAllGroups(judge, exercise, reference);
+  const failing = judged.find(({ failure }) => failure);
   if (failing) {
     problems.push({
       file: files.reference,
       message: `It misses 100: ${tell(judge, exercise, reference, failing)}. Mend it, or the group's checker or limits.`,
     });
   }
-  return { program: reference, graded };
-}
-
-/** Stops at the first failure, as that is all that an attempt declares. */
-export async function gradeUntilFailure(
-  judge: Judge,
-  exercise: Exercise,
-  program: Program,
-): Promise<Graded[]> {
-  const all: Graded[] = [];
-  for await (const graded of gradeGroups(judge, exercise, program)) {
-    all.push(graded);
-    if (graded.failure) break;
-  }
-  return all;
+  return { program: reference, judged };
 }
 
 async function checkDiagnosis(
@@ -88,7 +74,7 @@ async function checkDiagnosis(
   exercise: Exercise,
   attempt: LoadedAttempt,
   all: LoadedAttempt[],
-  { group, failure }: Graded,
+  { group, failure }: JudgedGroup,
 ) {
   const { declared, program } = attempt;
   if (declared.verdict === 'accepted' || !failure || judge.seed !== PRACTICE_SEED) return undefined;
@@ -110,13 +96,13 @@ async function checkAttempt(
   exercise: Exercise,
   attempt: LoadedAttempt,
   all: LoadedAttempt[],
-  graded: Graded[],
+  judged: JudgedGroup[],
 ) {
   const { declared, program } = attempt;
   const groups = exercise.groups.map(({ name }) => name);
   if (declared.verdict !== 'accepted' && !groups.includes(declared.group))
     return `There is no group ${declared.group}. The groups are ${groups.join(', ')}.`;
-  const failing = graded.find(({ failure }) => failure);
+  const failing = judged.find(({ failure }) => failure);
   if (failing?.failure?.fault.kind === 'not-exported')
     return `It does not export ${failing.failure.fault.fn}. Rewrite it for this task, or delete it.`;
   const wanted =
@@ -132,16 +118,16 @@ async function checkAttempt(
 /** Judges the reference, the starter and every attempt. */
 export async function checkSubmissions(
   judge: Judge,
-  exercise: Exercise,
-): Promise<{ problems: Problem[]; runs: Run[] }> {
+  exercise: CourseExercise,
+): Promise<{ problems: Problem[]; runs: Scored[] }> {
   const problems: Problem[] = [];
   const runs = [await checkReferenceAndStarter(judge, exercise, problems)];
-  const attempts = await loadAttempts(exercise.course, exercise.id, judge.pool);
+  const attempts = await loadAttempts(exercise.course, exercise.id, judge.sandbox);
   for (const attempt of attempts) {
-    const graded = await gradeUntilFailure(judge, exercise, attempt.program);
-    const message = await checkAttempt(judge, exercise, attempt, attempts, graded);
+    const judged = await judgeUntilFailure(judge, exercise, attempt.program);
+    const message = await checkAttempt(judge, exercise, attempt, attempts, judged);
     if (message) problems.push({ file: attempt.file, message });
-    runs.push({ ...attempt, graded });
+    runs.push({ ...attempt, judged });
   }
   for (const { name } of exercise.groups.filter(({ timed }) => timed)) {
     if (attempts.some(({ declared }) => isSlowIn(declared, name))) continue;
@@ -153,7 +139,7 @@ export async function checkSubmissions(
   return { problems, runs };
 }
 
-export function isSlowIn(declared: Run['declared'], group: string): boolean {
+export function isSlowIn(declared: Scored['declared'], group: string): boolean {
   return (
     (declared?.verdict === 'time-limit' || declared?.verdict === 'memory-limit') &&
     declared.group === group

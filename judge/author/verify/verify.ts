@@ -1,7 +1,7 @@
-import { filesOf } from '../../host/course/course.js';
-import { loadExercise } from '../../engine/course/exercise.js';
+import { filesOf } from '../../engine/course/outline.js';
 import { CourseError } from '../../engine/errors.js';
-import type { Judge } from '../../host/open-judge.js';
+import { loadExercise } from '../../host/course/exercise.js';
+import type { CourseJudge } from '../../host/open-judge.js';
 import { checkCheckers, warnOfIdleEncoders } from './checkers.js';
 import { checkFiles } from './files.js';
 import { checkGenerators } from './generators.js';
@@ -27,20 +27,24 @@ function problemOf({ message }: CourseError, id: string): Problem {
 }
 
 /** Tests an exercise's tests. With `fix`, the generated parts of its statement are rewritten. */
-export async function verifyExercise(given: Judge, id: string, fix = false): Promise<Verification> {
+export async function verifyExercise(
+  given: CourseJudge,
+  id: string,
+  fix = false,
+): Promise<Verification> {
   const judge = { ...given, overtime: FOLLOWED_TO };
   const problems = checkFiles(judge.course, id);
   if (problems.length > 0) return { id, problems, warnings: [], margins: [] };
   try {
     const exercise = await loadExercise(judge.course, id);
-    problems.push(...(await checkGenerators(judge, exercise)));
-    problems.push(...(await checkStatement(judge, exercise, fix)));
-    problems.push(...(await checkLeftovers(judge, exercise)));
-    problems.push(...(await checkCheckers(judge, exercise)));
+    problems.push(...(await checkGenerators(exercise, judge.seed)));
+    problems.push(...(await checkStatement(exercise, judge.seed, fix)));
+    problems.push(...(await checkLeftovers(exercise, judge.seed)));
+    problems.push(...(await checkCheckers(exercise, judge.seed)));
     const submissions = await checkSubmissions(judge, exercise);
     problems.push(...submissions.problems);
     const margins = await measureMargins(judge, exercise, submissions.runs);
-    const warnings = [...warningsOf(margins), ...(await warnOfIdleEncoders(judge, exercise))];
+    const warnings = [...warningsOf(margins), ...(await warnOfIdleEncoders(exercise, judge.seed))];
     return { id, problems, warnings, margins };
   } catch (error) {
     if (!(error instanceof CourseError)) throw error;

@@ -4,10 +4,6 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { cli, scratch, writeFiles } from '../../testing/scratch.js';
-import { SUMS, TOY_FILES, toyCourse, UNSIGNED_SUMS } from '../../testing/toy-course.js';
-import { workflowCommands } from '../../testing/workflow-commands.js';
-import { zipOf } from '../../testing/zip.js';
 import {
   FAKE_NPM,
   shell,
@@ -16,6 +12,10 @@ import {
   writeScripts,
 } from '../../testing/platforms/machine.js';
 import { runPipeline, runWorkflow } from '../../testing/platforms/runners.js';
+import { cli, scratch, writeFiles } from '../../testing/scratch.js';
+import { SUMS, TOY_FILES, toyCourse, UNSIGNED_SUMS } from '../../testing/toy-course.js';
+import { workflowCommands } from '../../testing/workflow-commands.js';
+import { zipOf } from '../../testing/zip.js';
 
 const SEED = 'a secret seed $5e1f';
 const course = toyCourse();

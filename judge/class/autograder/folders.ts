@@ -1,11 +1,11 @@
 // The set-ups that are folders. None holds a seed: it is a CI secret, or there can be none.
+
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { UsageError } from '../../engine/errors.js';
-import type { Judge } from '../../host/open-judge.js';
+import type { Course } from '../../host/course/course.js';
 import type { Files } from '../../host/files/tree.js';
-import { handoutFiles } from '../../author/handout/handout.js';
 import { below, privateFiles } from './private-files.js';
 import { template } from './template.js';
 
@@ -37,14 +37,16 @@ function checkBundleSize(files: Files): void {
   );
 }
 
-export async function setUpFiles(
-  judge: Judge,
+/** `handout` is the public judge: the files of a handout of these exercises. */
+export function setUpFiles(
+  course: Course,
+  handout: Files,
   ids: string[],
   platform: FolderPlatform,
   out: string,
-): Promise<Files> {
+): Files {
   const own = (name: string) => template(`${platform}/${name}`, ids);
-  const files = below('judge', await handoutFiles(judge, ids)).set('README.md', own('README.md'));
+  const files = below('judge', handout).set('README.md', own('README.md'));
   if (platform === 'classroom50') {
     checkBundleSize(files);
     return files.set('autograder.py', own('autograder.py'));
@@ -54,7 +56,7 @@ export async function setUpFiles(
   // The list is there to be edited, so a second run keeps it.
   const list = join(out, 'instructor/repositories.txt');
   const repositories = existsSync(list) ? readFileSync(list) : template('repositories.txt', ids);
-  const instructor = privateFiles(judge.course)
+  const instructor = privateFiles(course)
     .set(pipeline('grade.yml'), own('grade.yml'))
     .set('collect.sh', template('collect.sh', ids))
     .set('repositories.txt', repositories)

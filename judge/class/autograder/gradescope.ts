@@ -2,11 +2,11 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { unzipSync, type Zippable, zipSync } from 'fflate';
-import writeFileAtomic from 'write-file-atomic';
 import { PRACTICE_SEED } from '../../engine/course/test-case.js';
-import type { Course } from '../../host/course/course.js';
 import { UsageError } from '../../engine/errors.js';
-import { jsonText } from '../../cli/formats.js';
+import { jsonText } from '../../engine/values/json.js';
+import type { Course } from '../../host/course/course.js';
+import { writeWhole } from '../../host/files/write.js';
 import { unmarkedResults } from '../../views/reports/gradescope.js';
 import { privateFiles } from './private-files.js';
 import { template } from './template.js';
@@ -49,7 +49,7 @@ export function writeGradescopeZip(course: Course, ids: string[], out: string, g
     entries[name] = [Buffer.from(content), { os: UNIX, attrs: mode * 2 ** 16 }];
   }
   mkdirSync(dirname(out), { recursive: true });
-  writeFileAtomic.sync(out, Buffer.from(zipSync(entries)), { mode: 0o600 });
+  writeWhole(out, Buffer.from(zipSync(entries)), { mode: 0o600 });
   const which = given ? 'your seed' : earlier ? 'the same seed as before' : 'a new, random seed';
   return `Upload it under "Configure Autograder". Keep it private: it holds the solutions and, in the file \`seed\`, ${which}.`;
 }

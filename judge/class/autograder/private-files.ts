@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import type { Course } from '../../host/course/course.js';
-import { type Files, readTree } from '../../host/files/tree.js';
 import { kitFiles } from '../../host/files/kit-files.js';
+import { type Files, readTree } from '../../host/files/tree.js';
 import { kitRoot } from '../../host/kit.js';
 
 export function below(folder: string, files: Files): Files {

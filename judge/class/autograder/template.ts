@@ -7,7 +7,7 @@ const NODE_MAJOR = 24;
 
 /** A file of templates/, with its `__WORDS__` filled in. */
 export function template(name: string, ids: string[]): string {
-  return readFileSync(join(kitRoot, 'judge/autograder/templates', name), 'utf8')
+  return readFileSync(join(kitRoot, 'judge/class/autograder/templates', name), 'utf8')
     .replaceAll('\r\n', '\n')
     .replaceAll('__ONLY__', ids.join(','))
     .replaceAll('__NODE__', String(NODE_MAJOR))

@@ -1,18 +1,19 @@
 // What the set-ups of `autograder` run: one upload, found and marked as `grade` would.
+
 import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
-import { markStudent, startMarking } from '../../class/grade-student.js';
+import { gradeStudent, startGrading } from '../../class/grade-student.js';
 import { chosenIds } from '../../class/options.js';
+import { exitCodeOf } from '../../engine/result.js';
 import { openCourse } from '../../host/course/course.js';
+import { writeWhole } from '../../host/files/write.js';
 import { withJudge } from '../../host/open-judge.js';
-import { formatNamed } from '../formats.js';
 import { markdownReport } from '../../views/reports/markdown.js';
 import { plainStyle } from '../../views/reports/tests.js';
 import { textReport } from '../../views/reports/text.js';
-import { exitCodeOf } from '../../engine/result.js';
 import { logLine } from '../../views/terminal/safe-text.js';
+import { formatNamed } from '../formats.js';
 
 interface AutogradeOptions {
   course?: string;
@@ -29,7 +30,7 @@ export async function run([upload]: string[], options: AutogradeOptions): Promis
   const scratch = mkdtempSync(join(tmpdir(), 'bwt-kit-'));
   // One job, since a platform's box often shows more cores and memory than it may use.
   const result = await withJudge(course, {}, async (judge) =>
-    markStudent(await startMarking(judge, ids, 1, scratch), {
+    gradeStudent(await startGrading(judge, ids, 1, scratch), {
       name: '',
       entries: [resolve(upload)],
     }),
@@ -39,7 +40,7 @@ export async function run([upload]: string[], options: AutogradeOptions): Promis
   const report = await format(result, style);
   if (options.summary) appendFileSync(options.summary, markdownReport(result, style));
   if (options.out) {
-    writeFileAtomic.sync(options.out, report);
+    writeWhole(options.out, report);
     process.stdout.write(textReport(result, style).split('\n').map(logLine).join('\n'));
   } else process.stdout.write(report);
   return exitCodeOf(result);

@@ -1,12 +1,13 @@
 import { join } from 'node:path';
+import { writeHandout } from '../../author/handout/destination.js';
+import { handoutFiles } from '../../author/handout/handout.js';
 import { checkSetUpFolder, FOLDER_PLATFORMS, setUpFiles } from '../../class/autograder/folders.js';
 import { writeGradescopeZip } from '../../class/autograder/gradescope.js';
-import { PRACTICE_SEED } from '../../engine/course/test-case.js';
 import { chosenIds } from '../../class/options.js';
-import { openCourse } from '../../host/course/course.js';
+import { PRACTICE_SEED } from '../../engine/course/test-case.js';
 import { UsageError } from '../../engine/errors.js';
+import { openCourse } from '../../host/course/course.js';
 import { withJudge } from '../../host/open-judge.js';
-import { writeHandout } from '../../author/handout/destination.js';
 import { clearStatus, showPreparing } from '../../views/terminal/status.js';
 
 interface AutograderOptions {
@@ -42,9 +43,11 @@ export async function run([typed]: string[], options: AutograderOptions): Promis
     throw new UsageError(`${why}. Leave out --seed.`);
   }
   checkSetUpFolder(out, platform);
-  const files = await withJudge(course, { seed: PRACTICE_SEED, onEvent: showPreparing }, (judge) =>
-    setUpFiles(judge, ids, platform, out),
-  ).finally(clearStatus);
+  const setting = { seed: PRACTICE_SEED, onEvent: showPreparing };
+  const handout = await withJudge(course, setting, (judge) => handoutFiles(judge, ids)).finally(
+    clearStatus,
+  );
+  const files = setUpFiles(course, handout, ids, platform, out);
   for (const backup of writeHandout(out, files))
     console.log(`A file that was edited there is kept as ${backup}`);
   console.log(`Wrote ${out}. The next steps are in ${join(out, 'README.md')}`);

@@ -2,23 +2,24 @@ import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, extname, join, resolve } from 'node:path';
 import pLimit from 'p-limit';
+import type { JudgeEvent } from '../../engine/environment.js';
+import { UsageError } from '../../engine/errors.js';
+import { resultOf } from '../../engine/judge.js';
+import { exitCodeOf, type Isolation } from '../../engine/result.js';
 import { cacheFolder, digest } from '../../host/cache.js';
 import { type Course, openCourse, resolveIds } from '../../host/course/course.js';
-import { UsageError } from '../../engine/errors.js';
-import { type JudgeEvent, withJudge } from '../../host/open-judge.js';
-import { judgeExercise, resultOf } from '../../host/judge.js';
+import { judgeExercise } from '../../host/judge.js';
+import { withJudge } from '../../host/open-judge.js';
+import { displayPath } from '../../host/spelling.js';
+import { bundleExercise } from '../../host/submission/bundle.js';
+import { exerciseFiles, SOURCE_ENDINGS } from '../../host/submission/files.js';
 import { chooseExercise } from '../../student/progress/catch-up.js';
 import { nextStep } from '../../student/progress/next-step.js';
 import { recordVerdict } from '../../student/progress/standing.js';
 import { ensureExerciseFile, STATE_FOLDER, workFolder } from '../../student/progress/work.js';
-import { formatNamed } from '../formats.js';
-import { appendStepSummary } from '../../views/reports/github.js';
-import { exitCodeOf, type Isolation } from '../../engine/result.js';
-import { bundleExercise } from '../../host/submission/bundle.js';
-import { exerciseFiles, SOURCE_ENDINGS } from '../../host/submission/files.js';
-import { displayPath } from '../../host/spelling.js';
 import { clearStatus, showStatus } from '../../views/terminal/status.js';
 import { colour, noColour, terminalWidth } from '../../views/terminal/style.js';
+import { appendStepSummary, formatNamed } from '../formats.js';
 
 export interface CheckOptions {
   course?: string;
@@ -91,8 +92,9 @@ export async function run(typed: string[], options: CheckOptions): Promise<numbe
       );
       if (own) for (const each of judged) recordVerdict(folder, each);
       return resultOf(
-        judge,
         judged.map((each) => each.result),
+        judge.sandbox.isolation,
+        judge.seed,
       );
     },
   ).finally(clearStatus);

@@ -1,5 +1,6 @@
 import { openCourse } from '../../host/course/course.js';
 import { loadView } from '../../host/course/traces.js';
+import { command } from '../../host/spelling.js';
 import { explanationText } from '../../views/pictures/terminal/explanation.js';
 import { terminalWidth } from '../../views/terminal/style.js';
 
@@ -8,6 +9,7 @@ export async function run(
   options: { course?: string; everyStep?: boolean },
 ): Promise<number> {
   const view = await loadView(openCourse(options.course), typed);
-  console.log(explanationText(view, words, terminalWidth(), options.everyStep));
+  const spell = (id: string) => command('explain', id);
+  console.log(explanationText(view, words, terminalWidth(), spell, options.everyStep));
   return 0;
 }

@@ -1,15 +1,15 @@
 import { resolve } from 'node:path';
-import { PRACTICE_SEED } from '../../engine/course/test-case.js';
-import { openCourse, resolveIds } from '../../host/course/course.js';
-import { loadExercise } from '../../engine/course/exercise.js';
-import { withJudge } from '../../host/open-judge.js';
 import { checkDestination, writeHandout } from '../../author/handout/destination.js';
 import { handoutFiles } from '../../author/handout/handout.js';
-import { safeLine } from '../../views/terminal/safe-text.js';
-import { command, displayPath } from '../../host/spelling.js';
-import { clearStatus, showPreparing } from '../../views/terminal/status.js';
-import { count } from '../../engine/values/literal.js';
 import { checkStatement } from '../../author/verify/statement.js';
+import { PRACTICE_SEED } from '../../engine/course/test-case.js';
+import { count } from '../../engine/values/literal.js';
+import { openCourse, resolveIds } from '../../host/course/course.js';
+import { loadExercise } from '../../host/course/exercise.js';
+import { withJudge } from '../../host/open-judge.js';
+import { command, displayPath } from '../../host/spelling.js';
+import { safeLine } from '../../views/terminal/safe-text.js';
+import { clearStatus, showPreparing } from '../../views/terminal/status.js';
 
 export async function run(
   [dir, ...typed]: string[],
@@ -25,7 +25,9 @@ export async function run(
     async (judge) => {
       const files = await handoutFiles(judge, ids);
       for (const id of ids) {
-        if ((await checkStatement(judge, await loadExercise(course, id), false)).length === 0)
+        if (
+          (await checkStatement(await loadExercise(course, id), PRACTICE_SEED, false)).length === 0
+        )
           continue;
         clearStatus();
         console.error(

@@ -1,9 +1,9 @@
 import { openCourse } from '../../host/course/course.js';
+import { command } from '../../host/spelling.js';
 import { chooseExercise } from '../../student/progress/catch-up.js';
 import { hintCount, revealHint } from '../../student/progress/hints.js';
 import { workFolder } from '../../student/progress/work.js';
 import { renderMarkdown } from '../../views/terminal/markdown.js';
-import { command } from '../../host/spelling.js';
 import { colour, terminalWidth } from '../../views/terminal/style.js';
 
 export async function run([typed]: string[], options: { course?: string }): Promise<number> {

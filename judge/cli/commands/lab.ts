@@ -1,18 +1,19 @@
 import type { Finding } from '../../engine/authoring/lab.js';
 import { PRACTICE_SEED } from '../../engine/course/test-case.js';
+import type { JudgeEvent } from '../../engine/environment.js';
 import { openCourse } from '../../host/course/course.js';
-import { type JudgeEvent, withJudge } from '../../host/open-judge.js';
+import { withJudge } from '../../host/open-judge.js';
+import { command } from '../../host/spelling.js';
 import { creditsOf } from '../../student/lab/credits.js';
 import { loadLab, readLabFile } from '../../student/lab/load.js';
 import { labHtml } from '../../student/lab/page.js';
 import { openBench } from '../../student/lab/workbench.js';
-import { pictureText } from '../../views/pictures/terminal/picture.js';
-import { checkPagePath, savePage } from '../page-file.js';
 import { workFolder } from '../../student/progress/work.js';
+import { pictureText } from '../../views/pictures/terminal/picture.js';
 import { safeLine } from '../../views/terminal/safe-text.js';
-import { command } from '../../host/spelling.js';
 import { clearStatus, showStatus } from '../../views/terminal/status.js';
 import { terminalWidth } from '../../views/terminal/style.js';
+import { checkPagePath, savePage } from '../page-file.js';
 
 function showProgress(label: string, done?: string): void {
   // A log gets one line for each measurement.

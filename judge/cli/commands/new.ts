@@ -1,20 +1,18 @@
 import { join } from 'node:path';
-import { PRACTICE_SEED } from '../../engine/course/test-case.js';
-import { COURSE_FILE, openCourse } from '../../host/course/course.js';
-import { loadExercise } from '../../engine/course/exercise.js';
-import { withJudge } from '../../host/open-judge.js';
 import { courseToExtend, scaffold } from '../../author/scaffold/scaffold.js';
-import { safeLine } from '../../views/terminal/safe-text.js';
-import { command, displayPath } from '../../host/spelling.js';
 import { checkStatement } from '../../author/verify/statement.js';
+import { COURSE_FILE } from '../../engine/course/outline.js';
+import { PRACTICE_SEED } from '../../engine/course/test-case.js';
+import { openCourse } from '../../host/course/course.js';
+import { loadExercise } from '../../host/course/exercise.js';
+import { command, displayPath } from '../../host/spelling.js';
+import { safeLine } from '../../views/terminal/safe-text.js';
 
 export async function run([id]: string[], options: { course?: string }): Promise<number> {
   const root = courseToExtend(options.course);
   const written = scaffold(root, id);
   const course = openCourse(root);
-  await withJudge(course, { seed: PRACTICE_SEED }, async (judge) =>
-    checkStatement(judge, await loadExercise(course, id), true),
-  );
+  await checkStatement(await loadExercise(course, id), PRACTICE_SEED, true);
   const shown = (file: string) => safeLine(displayPath(join(root, file)));
   const { title, parts } = course.outline;
   console.log(

@@ -1,22 +1,22 @@
 import { PRACTICE_SEED } from '../../engine/course/test-case.js';
-import { openCourse, resolveId } from '../../host/course/course.js';
-import { loadExercise } from '../../engine/course/exercise.js';
 import { UsageError } from '../../engine/errors.js';
-import { withJudge } from '../../host/open-judge.js';
-import { workFolder } from '../../student/progress/work.js';
-import { feedbackLines } from '../../views/reports/feedback-text.js';
 import type { Feedback } from '../../engine/result.js';
+import { conform } from '../../engine/values/compare.js';
+import { openCourse, resolveId } from '../../host/course/course.js';
+import { loadExercise } from '../../host/course/exercise.js';
+import { withJudge } from '../../host/open-judge.js';
+import { command, displayPath } from '../../host/spelling.js';
+import { bundleExercise } from '../../host/submission/bundle.js';
+import { workFolder } from '../../student/progress/work.js';
 import { answerText, writeAnswer } from '../../student/run/answer.js';
 import { argumentsFor, gatherInputs } from '../../student/run/arguments.js';
 import { callIn, openSession } from '../../student/run/call.js';
 import { debuggable } from '../../student/run/debuggable.js';
 import { exampleOf } from '../../student/run/example.js';
-import { bundleExercise } from '../../host/submission/bundle.js';
+import { feedbackLines } from '../../views/reports/feedback-text.js';
 import { safeText } from '../../views/terminal/safe-text.js';
-import { command, displayPath } from '../../host/spelling.js';
 import { clearStatus, showPreparing } from '../../views/terminal/status.js';
 import { colour, terminalWidth } from '../../views/terminal/style.js';
-import { conform } from '../../engine/values/compare.js';
 
 interface RunOptions {
   course?: string;
@@ -45,11 +45,11 @@ export async function run([typed, fn, ...words]: string[], options: RunOptions):
   const program = options.inspect ? await debuggable(work, bundled, fn) : bundled;
   const exercise = await loadExercise(course, id);
 
-  const judging = { seed: PRACTICE_SEED, spares: 0, onEvent: showPreparing };
-  return withJudge(course, judging, async (judge) => {
-    const example = await exampleOf(judge, exercise, fn, inputs.length).finally(clearStatus);
+  const setting = { seed: PRACTICE_SEED, spares: 0, onEvent: showPreparing };
+  return withJudge(course, setting, async (judge) => {
+    const example = await exampleOf(exercise, fn, inputs.length, judge).finally(clearStatus);
     const call = { fn, args: argumentsFor(fn, inputs, example) };
-    const session = await openSession(judge, options.inspect);
+    const session = await openSession(judge.sandbox, options.inspect);
     const known = example.answer !== undefined;
     const outcome = await callIn(session, program, call, known).finally(() => session.close());
     if (!('value' in outcome)) return fail(work, outcome);

@@ -1,9 +1,10 @@
-import { filesOf, openCourse, readCourseFile } from '../../host/course/course.js';
+import { filesOf } from '../../engine/course/outline.js';
+import { openCourse, readCourseFile } from '../../host/course/course.js';
+import { command, displayPath } from '../../host/spelling.js';
 import { chooseExercise } from '../../student/progress/catch-up.js';
 import { ensureExerciseFile, workFolder } from '../../student/progress/work.js';
 import { renderMarkdown } from '../../views/terminal/markdown.js';
 import { safeLine } from '../../views/terminal/safe-text.js';
-import { command, displayPath } from '../../host/spelling.js';
 import { colour, terminalWidth } from '../../views/terminal/style.js';
 
 export async function run([typed]: string[], options: { course?: string }): Promise<number> {

@@ -1,14 +1,15 @@
 import { join } from 'node:path';
-import { type Course, filesOf, openCourse, readCourseFile } from '../../host/course/course.js';
+import { filesOf } from '../../engine/course/outline.js';
 import { UsageError } from '../../engine/errors.js';
+import { type Course, openCourse, readCourseFile } from '../../host/course/course.js';
+import { command, displayPath } from '../../host/spelling.js';
+import { bundleFile } from '../../host/submission/bundle.js';
 import { catchUp, chooseExercise, rejudge } from '../../student/progress/catch-up.js';
 import { entryOf, readProgress } from '../../student/progress/progress.js';
 import { standings } from '../../student/progress/standing.js';
 import { workFolder } from '../../student/progress/work.js';
-import { bundleFile } from '../../host/submission/bundle.js';
 import { renderMarkdown } from '../../views/terminal/markdown.js';
 import { safeText } from '../../views/terminal/safe-text.js';
-import { command, displayPath } from '../../host/spelling.js';
 import { colour, terminalWidth } from '../../views/terminal/style.js';
 
 async function lastPassed(course: Course, work: string): Promise<string | undefined> {

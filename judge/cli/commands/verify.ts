@@ -1,12 +1,13 @@
-import { openCourse, resolveIds } from '../../host/course/course.js';
-import { UsageError } from '../../engine/errors.js';
-import { type Judge, withJudge } from '../../host/open-judge.js';
-import type { Isolation } from '../../engine/result.js';
-import { clearStatus, showStatus } from '../../views/terminal/status.js';
-import { count } from '../../engine/values/literal.js';
 import { huntMutants } from '../../author/verify/mutants.js';
 import { mutantsText, verificationText } from '../../author/verify/report.js';
 import { verifyExercise } from '../../author/verify/verify.js';
+import { UsageError } from '../../engine/errors.js';
+import type { Isolation } from '../../engine/result.js';
+import { count } from '../../engine/values/literal.js';
+import { openCourse, resolveIds } from '../../host/course/course.js';
+import type { CourseJudge } from '../../host/open-judge.js';
+import { withJudge } from '../../host/open-judge.js';
+import { clearStatus, showStatus } from '../../views/terminal/status.js';
 
 interface VerifyOptions {
   course?: string;
@@ -25,7 +26,7 @@ function busy(text: string): void {
   if (process.stderr.isTTY) showStatus(text);
 }
 
-async function listMutants(judge: Judge, ids: string[]): Promise<number> {
+async function listMutants(judge: CourseJudge, ids: string[]): Promise<number> {
   for (const id of ids) {
     print(
       mutantsText(
@@ -40,7 +41,7 @@ async function listMutants(judge: Judge, ids: string[]): Promise<number> {
   return 0;
 }
 
-async function verifyAll(judge: Judge, ids: string[], fix?: boolean): Promise<number> {
+async function verifyAll(judge: CourseJudge, ids: string[], fix?: boolean): Promise<number> {
   let [sound, warnings] = [0, 0];
   // One at a time, so that no run disturbs the timing of another.
   for (const id of ids) {

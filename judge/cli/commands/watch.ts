@@ -1,11 +1,11 @@
 import { openCourse } from '../../host/course/course.js';
 import { withJudge } from '../../host/open-judge.js';
+import { command } from '../../host/spelling.js';
 import { chooseExercise } from '../../student/progress/catch-up.js';
 import { workFolder } from '../../student/progress/work.js';
-import { command } from '../../host/spelling.js';
-import { clearStatus, showPreparing } from '../../views/terminal/status.js';
 import { watch } from '../../student/watch/loop.js';
 import { isInteractive } from '../../student/watch/screen.js';
+import { clearStatus, showPreparing } from '../../views/terminal/status.js';
 import { run as check } from './check.js';
 
 const EXIT_WITHIN_MS = 300;

@@ -34,3 +34,11 @@ export function withViews(id: string, trace: Trace): [id: string, trace: Trace][
   const views = Object.entries(trace.views ?? {});
   return [[id, trace], ...views.map(([name, view]): [string, Trace] => [`${id}/${name}`, view])];
 }
+
+export interface LoadedView {
+  id: string;
+  trace: Trace;
+  /** The exercise's other views. */
+  others: [id: string, trace: Trace][];
+  draw(words: string[]): Drawing;
+}

@@ -1,13 +1,13 @@
+import { limitsOf } from '../course/spec.js';
 import { inputSize } from '../course/test-case.js';
-import type { Flaw } from '../verdicts/check-answer.js';
-import { limitsOf } from '../../host/open-judge.js';
-import type { Failure, Trial } from '../verdicts/executor.js';
+import { locateError } from '../program.js';
 import type { Feedback } from '../result.js';
-import type { Mishap } from '../../host/sandbox/session.js';
-import { locateError } from '../../host/submission/bundle.js';
+import type { NoAnswer } from '../sandbox/session.js';
 import { firstDifference, isList, type Path, partAt, sizeOf } from '../values/compare.js';
 import { excerpt } from '../values/excerpt.js';
 import { callLiteral, count, kindOf, pathLiteral } from '../values/literal.js';
+import type { Flaw } from '../verdicts/check-answer.js';
+import type { Failure, Trial } from '../verdicts/executor.js';
 import { describeMissingExport } from './exports.js';
 import { TINY } from './signature.js';
 
@@ -112,37 +112,37 @@ export function isUnwritten({ fault }: Failure): boolean {
   return fault.kind === 'threw' && /^Error: TODO\b/.test(fault.error.text);
 }
 
-function describeMishap(
+function describeNoAnswer(
   { judge, group, program }: Trial,
   failure: Failure,
-  mishap: Mishap,
+  cause: NoAnswer,
   who: string,
 ): Feedback {
-  const limits = limitsOf(judge, group);
+  const limits = limitsOf(group, judge.timeScale);
   const loading = failure.stage === 'loading';
-  switch (mishap.kind) {
+  switch (cause.kind) {
     case 'threw': {
-      const location = locateError(program, mishap.error.stack);
+      const location = locateError(program, cause.error.stack);
       if (isUnwritten(failure))
         return {
           message: `${who} is not written yet. Replace the \`throw\` with your code.`,
           location,
         };
-      const forbidden = mishap.error.text.startsWith('EvalError')
+      const forbidden = cause.error.text.startsWith('EvalError')
         ? ' The judge does not allow eval or new Function.'
         : '';
-      return { message: `${who} threw ${mishap.error.text.slice(0, 1000)}${forbidden}`, location };
+      return { message: `${who} threw ${cause.error.text.slice(0, 1000)}${forbidden}`, location };
     }
     case 'died':
-      return { message: `${who} ${mishap.reason}, so there is no answer to judge.` };
+      return { message: `${who} ${cause.reason}, so there is no answer to judge.` };
     case 'unsendable':
-      return { message: `The answer of ${who} ${mishap.reason}.` };
+      return { message: `The answer of ${who} ${cause.reason}.` };
     case 'memory':
       return {
         message: `${who} took more than the ${limits.memoryMb} MB of memory that group ${group.name} allows.`,
       };
     case 'time': {
-      if (mishap.waiting)
+      if (cause.waiting)
         return {
           message: `${who} waits for something that never comes. Look for a promise that is never settled.`,
         };
@@ -168,7 +168,7 @@ export function describe(trial: Trial, failure: Failure): Feedback {
   return {
     ...('actual' in fault
       ? describeFlaw(failure, fault, fn)
-      : describeMishap(trial, failure, fault, who)),
+      : describeNoAnswer(trial, failure, fault, who)),
     call: stage === 'loading' || failure.finished ? undefined : callOf(failure),
     output: failure.output || undefined,
   };

@@ -1,7 +1,8 @@
-import type { Fault } from '../verdicts/executor.js';
+import type { Program } from '../program.js';
+import { locationIn } from '../program.js';
 import type { Feedback } from '../result.js';
-import { locationIn, type Program } from '../../host/submission/bundle.js';
 import { nearest } from '../suggest.js';
+import type { Fault } from '../verdicts/executor.js';
 
 /** Says why a function is not there: misspelt, not exported, or not written. */
 export function describeMissingExport(

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { judgeGrowth } from './growth.js';
+import { describeGrowth } from './growth.js';
 
 const timed = (ms) => [1000, 2000, 4000, 8000].map((n) => ({ n, ms: ms(n / 1000) }));
-const told = (timings) => judgeGrowth(timings, 'n', 64_000, 1000);
+const told = (timings) => describeGrowth(timings, 'n', 64_000, 1000);
 
 test('the wrong algorithm', () => {
   expect(told(timed((n) => 5 * n * n))).toMatch(/about 4\.0, like n²\..*different algorithm/);

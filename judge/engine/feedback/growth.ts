@@ -1,9 +1,7 @@
 import type { Growth } from '../authoring/spec.js';
-import { prepared } from '../../host/cases/prepared.js';
-import { groupProbes, probeSizes } from '../../host/cases/case-files.js';
-import { limitsOf } from '../../host/open-judge.js';
-import type { Trial } from '../verdicts/executor.js';
+import { limitsOf, probeSizes } from '../course/spec.js';
 import { count } from '../values/literal.js';
+import type { Trial } from '../verdicts/executor.js';
 
 /** `stopped` means that the call was not over after `ms`. */
 export interface Timing {
@@ -26,10 +24,10 @@ const EXPONENTS: Record<Growth, number> = {
 const pretty = (growth: string) => growth.replace('^2', '²').replace('^3', '³');
 
 async function timeProbes({ judge, exercise, group, program }: Trial): Promise<Timing[]> {
-  const probes = await prepared(exercise, groupProbes(exercise, group));
+  const probes = await exercise.source.probes(group);
   const sizes = probeSizes(group);
   return judge.gate.together(async () => {
-    const session = await judge.pool.open(
+    const session = await judge.sandbox.open(
       { timeMs: TOTAL_MS, memoryMb: group.memoryMb },
       judge.signal,
     );
@@ -53,7 +51,7 @@ async function timeProbes({ judge, exercise, group, program }: Trial): Promise<T
 }
 
 /** Tells the wrong algorithm from a slow constant and from an endless loop. */
-export function judgeGrowth(
+export function describeGrowth(
   timings: Timing[],
   needed: Growth,
   bound: number,
@@ -91,10 +89,10 @@ export function judgeGrowth(
 export async function explainGrowth(trial: Trial): Promise<string | undefined> {
   const { judge, group } = trial;
   if (!group.timed) return undefined;
-  return judgeGrowth(
+  return describeGrowth(
     await timeProbes(trial),
     group.timed.growth,
     group.bounds.n,
-    limitsOf(judge, group).timeMs,
+    limitsOf(group, judge.timeScale).timeMs,
   );
 }

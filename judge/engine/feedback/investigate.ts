@@ -1,20 +1,18 @@
-import { prepared } from '../../host/cases/prepared.js';
 import { inputSize, subjectOf } from '../course/test-case.js';
-import { limitsOf } from '../../host/open-judge.js';
 import {
+  type Executor,
   type Failure,
   type Finding,
   failed,
-  type Runner,
   type Trial,
   verdictOf,
-  withRunner,
+  withExecutor,
 } from '../verdicts/executor.js';
 import { isUnwritten } from './describe.js';
 import { shrink } from './shrink.js';
 import { recogniseMistake, signatureOf } from './signature.js';
 import { recogniseSlip } from './slips.js';
-import { knownMistakes, surveyCases } from './survey.js';
+import { surveyCases } from './survey.js';
 
 export interface Investigation {
   /** The smallest failure that was found. */
@@ -34,7 +32,7 @@ const overran = ({ fault }: Failure) => fault.kind === 'time' || fault.kind === 
 
 async function narrow(
   trial: Trial,
-  runner: Runner,
+  executor: Executor,
   first: Failure,
   findings: Finding[],
   mayShrink: boolean,
@@ -46,16 +44,15 @@ async function narrow(
   if (overran(smallest)) return { failure: smallest };
 
   // Made alone, the call shows its own prints in full, and whether it fails by itself.
-  const [alone] = await runner.examineAll([smallest.test]);
+  const [alone] = await executor.executeAll([smallest.test]);
   if (!failed(alone)) return { failure: smallest, onlyAfterOthers: true };
   // A group's own checker, such as a size limit, may be fair to that group's inputs only.
   const shrinkable =
-    !trial.exercise.course.outline.handout &&
     alone.test.kind !== 'throws' &&
     !(alone.fault.kind === 'rejected' && trial.group.check[alone.test.fn]);
   if (!mayShrink || !shrinkable || inputSize(alone.test) <= SHRINK_ABOVE) return { failure: alone };
-  const shrunk = await shrink(trial, runner, alone);
-  const [confirmed] = await runner.examineAll([shrunk.test]);
+  const shrunk = await shrink(trial.exercise.source, executor, alone);
+  const [confirmed] = await executor.executeAll([shrunk.test]);
   return { failure: failed(confirmed) ? confirmed : alone };
 }
 
@@ -70,21 +67,17 @@ export async function investigate(
   const subject = subjectOf(first.test);
   if (isUnwritten(first) || (overran(first) && group.timed)) return { failure: first };
 
-  const tests = (await surveyCases(judge, exercise, group)).get(subject) ?? [];
-  const { findings, ...narrowed } = await withRunner(
-    trial,
-    limitsOf(judge, group),
-    async (runner) => {
-      const findings = await runner.examineAll(tests);
-      return { findings, ...(await narrow(trial, runner, first, findings, mayShrink)) };
-    },
-  );
+  const tests = (await surveyCases(exercise, group, judge)).get(subject) ?? [];
+  const { findings, ...narrowed } = await withExecutor(trial, async (executor) => {
+    const findings = await executor.executeAll(tests);
+    return { findings, ...(await narrow(trial, executor, first, findings, mayShrink)) };
+  });
   const slip = recogniseSlip(trial, narrowed.failure, findings);
   if (!findings.some(failed)) return { ...narrowed, slip };
 
-  const onMake = () =>
+  const onBuild = () =>
     judge.onEvent?.({ kind: 'preparing', what: `Learning the usual mistakes in ${exercise.id}` });
-  const mistakes = await prepared(exercise, knownMistakes(judge, exercise, group), onMake);
+  const mistakes = await exercise.source.mistakes(group, judge, onBuild);
   return {
     ...narrowed,
     slip,

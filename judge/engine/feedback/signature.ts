@@ -1,20 +1,8 @@
-import { digest } from '../../host/cache.js';
+import type { KnownMistake, Signature } from '../course/attempt.js';
 import { inputSize, type TestCase } from '../course/test-case.js';
-import type { Finding } from '../verdicts/executor.js';
 import { isList, isRecord, sizeOf } from '../values/compare.js';
-
-/**
- * One mark for each case of a survey: `right`, `throws`, `stuck`, `unknown` (not reached), or a
- * hash of the wrong answer. Right answers all look alike, so the choice among them never matters.
- */
-export type Signature = string[];
-
-export interface KnownMistake {
-  diagnosis: string;
-  match: 'answers' | 'failures';
-  /** By subject. */
-  signatures: Record<string, Signature>;
-}
+import { digest } from '../values/digest.js';
+import type { Finding } from '../verdicts/executor.js';
 
 /** Code that runs out of time on an input this small is not merely slow. */
 export const TINY = 64;

@@ -1,10 +1,10 @@
 // Slips that happen in any exercise. Each sentence states what all the wrong answers have in
 // common, so it is true whatever their cause.
 import { inputSize } from '../course/test-case.js';
-import { assess } from '../verdicts/check-answer.js';
-import { type Failure, type Finding, failed, type Trial } from '../verdicts/executor.js';
 import { equal, isList, isRecord, sizeOf } from '../values/compare.js';
 import { keyLiteral, kindOf, literal } from '../values/literal.js';
+import { checkAnswer } from '../verdicts/check-answer.js';
+import { type Failure, type Finding, failed, type Trial } from '../verdicts/executor.js';
 
 interface Slip {
   /** The answer as it would be without the slip. */
@@ -107,7 +107,7 @@ export function recogniseSlip(
           key === undefined ? undo(actual) : { ...(actual as object), [key]: undo(part(actual)) };
         return stage === 'decoding'
           ? equal(test.args[0], mended)
-          : test.kind === 'call' && !assess(exercise, group, test, mended);
+          : test.kind === 'call' && !checkAnswer(exercise, group, test, mended);
       });
       if (mends) return say(key === undefined ? 'Your answer' : `Your \`${keyLiteral(key)}\``);
     }

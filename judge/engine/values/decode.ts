@@ -5,8 +5,12 @@ import { MAX_DEPTH, Opaque, type SizeLimit, Tag, TYPED_ARRAYS } from './format.j
 const { apply, defineProperty } = Reflect;
 const [Bytes, , Floats] = TYPED_ARRAYS;
 const { set } = Bytes.prototype;
-const bufferToString = Buffer.prototype.toString;
-const bufferFrom = Buffer.from;
+const Units = Uint16Array;
+const { fromCharCode } = String;
+const { min } = Math;
+const { join } = Array.prototype;
+/** A call takes only so many arguments. */
+const PIECE = 8192;
 
 /** The bytes are not a value that `encode` wrote. */
 export class Malformed extends Error {}
@@ -65,12 +69,19 @@ class Reader {
   private string(tag: number): string {
     if (tag !== Tag.latin1 && tag !== Tag.utf16) throw new Malformed('unknown tag');
     const size = this.count();
-    const start = this.skip(size);
-    return apply(bufferToString, this.bytes, [
-      tag === Tag.utf16 ? 'utf16le' : 'latin1',
-      start,
-      start + size,
-    ]);
+    const wide = tag === Tag.utf16;
+    if (wide && size % 2 !== 0) throw new Malformed('half a symbol');
+    const pieces: string[] = [];
+    for (let i = 0, left = size; left > 0; i++, left -= PIECE) {
+      const length = min(left, PIECE);
+      pieces[i] = apply(
+        fromCharCode,
+        null,
+        wide ? new Units(this.copy(length)) : this.view(length),
+      );
+    }
+    // Joining gives one flat string, which is quicker to index than a sum of pieces.
+    return size > 0 && size <= PIECE ? pieces[0] : apply(join, pieces, ['']);
   }
 
   private packed(): ArrayLike<number> {
@@ -106,10 +117,15 @@ class Reader {
     return object;
   }
 
-  private copy(size: number): ArrayBuffer {
+  private view(size: number): Uint8Array {
     const start = this.bytes.byteOffset + this.skip(size);
+    return new Bytes(this.bytes.buffer as ArrayBuffer, start, size);
+  }
+
+  private copy(size: number): ArrayBuffer {
+    const view = this.view(size);
     const copy = new Bytes(size);
-    apply(set, copy, [new Bytes(this.bytes.buffer as ArrayBuffer, start, size)]);
+    apply(set, copy, [view]);
     return copy.buffer;
   }
 
@@ -130,7 +146,7 @@ class Reader {
 }
 
 export function decode(bytes: Uint8Array, limit: SizeLimit): unknown {
-  const reader = new Reader(bufferFrom(bytes.buffer, bytes.byteOffset, bytes.length), limit);
+  const reader = new Reader(bytes, limit);
   const value = reader.value(0);
   if (reader.at !== bytes.length) throw new Malformed('bytes left over');
   return value;

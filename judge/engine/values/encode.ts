@@ -5,8 +5,10 @@ import { MAX_DEPTH, type SizeLimit, Tag, TYPED_ARRAYS, type TypedArray } from '.
 const { apply, getPrototypeOf, setPrototypeOf } = Reflect;
 const { keys, getOwnPropertyDescriptor } = Object;
 const { isArray } = Array;
-const bufferFrom = Buffer.from;
 const [Bytes, Ints, Floats] = TYPED_ARRAYS;
+const codeAt: (text: string, at: number) => number = Function.prototype.call.bind(
+  String.prototype.charCodeAt,
+);
 const typedPrototype = getPrototypeOf(Bytes.prototype) as object;
 const typeName = getOwnPropertyDescriptor(typedPrototype, Symbol.toStringTag)?.get as () => string;
 const typedNames = TYPED_ARRAYS.map((type) => type.name);
@@ -122,7 +124,14 @@ class Writer {
     const size = wide ? text.length * 2 : text.length;
     this.byte(wide ? Tag.utf16 : Tag.latin1);
     this.count(size);
-    this.raw(bufferFrom(text, wide ? 'utf16le' : 'latin1'), size);
+    this.reserve(size);
+    const { bytes } = this;
+    for (let i = 0, at = this.size; i < text.length; i++) {
+      const unit = codeAt(text, i);
+      bytes[at++] = unit;
+      if (wide) bytes[at++] = unit >> 8;
+    }
+    this.size += size;
   }
 
   private labelled(tag: number, label: string): void {

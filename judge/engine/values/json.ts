@@ -6,3 +6,6 @@ export function toJson(value: unknown): string {
     isList(part) ? Array.from<unknown>(part) : typeof part === 'bigint' ? `${part}` : part,
   );
 }
+
+/** The text of a JSON file. */
+export const jsonText = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;

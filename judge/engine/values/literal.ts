@@ -30,7 +30,7 @@ export function literal(value: unknown): string {
   if (value instanceof Opaque) return `<${quote(value.kind).slice(1, -1)}>`;
   if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
   if (value instanceof Uint8Array && value.length > 3 && value.every((b) => b >= 32 && b < 127)) {
-    return `new TextEncoder().encode(${quote(Buffer.from(value).toString())})`;
+    return `new TextEncoder().encode(${quote(new TextDecoder().decode(value))})`;
   }
   if (isList(value)) return `${value.constructor.name}.of(${value.join(', ')})`;
   if (!isRecord(value)) return String(value);

@@ -1,16 +1,15 @@
+import type { Group } from '../course/spec.js';
+import { limitsOf } from '../course/spec.js';
 import { functionsOf, type TestCase } from '../course/test-case.js';
-import type { Exercise, Group } from '../course/exercise.js';
+import type { Exercise, Judge } from '../environment.js';
+import type { Program } from '../program.js';
 import type { Verdict } from '../result.js';
-import type { Limits } from '../../host/sandbox/budget.js';
-import type { Call, Usage } from '../../host/sandbox/protocol.js';
-import type { Mishap, Outcome, Session } from '../../host/sandbox/session.js';
-import type { Program } from '../../host/submission/bundle.js';
+import type { Call, Limits, NoAnswer, Outcome, Session, Usage } from '../sandbox/session.js';
 import { conform, equal } from '../values/compare.js';
-import { assess, type Flaw } from './check-answer.js';
-import type { Judge } from '../../host/open-judge.js';
+import { checkAnswer, type Flaw } from './check-answer.js';
 
 export type Fault =
-  Flaw | Mishap | { kind: 'not-exported'; fn: string; functions: string[]; others: string[] };
+  Flaw | NoAnswer | { kind: 'not-exported'; fn: string; functions: string[]; others: string[] };
 
 /** What came of one case. */
 export interface Finding {
@@ -51,7 +50,7 @@ export const verdictOf = (fault: Fault): Verdict => VERDICTS[fault.kind];
 export const failed = (finding?: Finding): finding is Failure => finding?.fault !== undefined;
 
 /** Runs a program on cases and says what came of each. Always `close` it. */
-export class Runner {
+export class Executor {
   /** Decoders have a process of their own, so an encoder cannot leave them a note. */
   private readonly sessions: { calling?: Session; decoding?: Session } = {};
 
@@ -62,16 +61,16 @@ export class Runner {
 
   /**
    * Loads the program afresh and yields the findings, those of round trips last. It ends early if
-   * the process does. Whoever stops reading early may use the runner again.
+   * the process does. Whoever stops reading early may use the executor again.
    */
-  async *examine(tests: TestCase[]): AsyncGenerator<Finding> {
+  async *execute(tests: TestCase[]): AsyncGenerator<Finding> {
     const { exercise, group } = this.trial;
     const toDecode: { test: TestCase; call: Call; output: string }[] = [];
-    for await (const [test, outcome] of this.run('calling', tests, tests)) {
+    for await (const [test, outcome] of this.call('calling', tests, tests)) {
       if ('stage' in outcome) return yield outcome;
       const { output } = outcome;
       let fault: Fault | undefined;
-      if (outcome.kind === 'returned') fault = assess(exercise, group, test, outcome.value);
+      if (outcome.kind === 'returned') fault = checkAnswer(exercise, group, test, outcome.value);
       else if (test.kind !== 'throws' || outcome.kind !== 'threw' || !this.sessions.calling?.alive)
         fault = outcome;
 
@@ -82,7 +81,7 @@ export class Runner {
     }
 
     let i = 0;
-    for await (const [test, outcome] of this.run(
+    for await (const [test, outcome] of this.call(
       'decoding',
       toDecode.map(({ test }) => test),
       toDecode.map(({ call }) => call),
@@ -103,9 +102,9 @@ export class Runner {
     }
   }
 
-  async examineAll(tests: TestCase[]): Promise<Finding[]> {
+  async executeAll(tests: TestCase[]): Promise<Finding[]> {
     const findings: Finding[] = [];
-    for await (const finding of this.examine(tests)) findings.push(finding);
+    for await (const finding of this.execute(tests)) findings.push(finding);
     return findings;
   }
 
@@ -122,7 +121,7 @@ export class Runner {
   }
 
   /** Pairs each test with its call's outcome, or the first with the reason that none can be made. */
-  private async *run(
+  private async *call(
     stage: 'calling' | 'decoding',
     tests: TestCase[],
     calls: Call[],
@@ -132,7 +131,7 @@ export class Runner {
     let session = this.sessions[stage];
     if (!session?.alive) {
       session?.close();
-      session = await judge.pool.open(this.limits, judge.signal);
+      session = await judge.sandbox.open(this.limits, judge.signal);
       this.sessions[stage] = session;
     }
     const loaded = await session.load(program.code);
@@ -160,17 +159,17 @@ export class Runner {
   }
 }
 
-export async function withRunner<T>(
+/** Gives `job` an executor under the group's limits. */
+export async function withExecutor<T>(
   trial: Trial,
-  limits: Limits,
-  job: (runner: Runner) => Promise<T>,
+  job: (executor: Executor) => Promise<T>,
 ): Promise<T> {
   return trial.judge.gate.together(async () => {
-    const runner = new Runner(trial, limits);
+    const executor = new Executor(trial, limitsOf(trial.group, trial.judge.timeScale));
     try {
-      return await job(runner);
+      return await job(executor);
     } finally {
-      runner.close();
+      executor.close();
     }
   });
 }

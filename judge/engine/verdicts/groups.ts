@@ -1,35 +1,38 @@
-import { prepared } from '../../host/cases/prepared.js';
-import { groupCases } from '../../host/cases/case-files.js';
+import type { Group } from '../course/spec.js';
+import { limitsOf } from '../course/spec.js';
 import type { TestCase } from '../course/test-case.js';
-import type { Exercise, Group } from '../course/exercise.js';
+import { PRACTICE_SEED } from '../course/test-case.js';
+import type { Exercise, Judge } from '../environment.js';
+import type { Program } from '../program.js';
 import type { GroupResult, Verdict } from '../result.js';
-import type { Usage } from '../../host/sandbox/protocol.js';
-import type { Program } from '../../host/submission/bundle.js';
-import { type Judge, limitsOf } from '../../host/open-judge.js';
-import { type Failure, failed, Runner, type Trial, verdictOf } from './executor.js';
+import type { Usage } from '../sandbox/session.js';
+import { Executor, type Failure, failed, type Trial, verdictOf } from './executor.js';
 
-export interface Graded {
+export interface JudgedGroup {
   group: Group;
   result: GroupResult;
   failure?: Failure;
+  /** Set if hidden cases failed under a secret seed: how the practice cases then did. */
+  practice?: { failure?: Failure };
 }
 
-type Run = Usage & { failure?: Failure };
+/** Which cases are drawn, and who is told if that is slow. */
+export type Draw = Pick<Judge, 'seed' | 'onEvent'>;
 
-export function casesOf(judge: Judge, exercise: Exercise, group: Group): Promise<TestCase[]> {
+type Execution = Usage & { failure?: Failure };
+
+export function casesOf(exercise: Exercise, group: Group, { seed, onEvent }: Draw) {
   const what = `Building the cases of ${exercise.id}: ${group.name}`;
-  return prepared(exercise, groupCases(exercise, group, judge.seed), () =>
-    judge.onEvent?.({ kind: 'preparing', what }),
-  );
+  return exercise.source.cases(group, seed, () => onEvent?.({ kind: 'preparing', what }));
 }
 
 export function groupResult(
-  judge: Judge,
   group: Group,
+  timeScale: number,
   verdict: Verdict,
   usage?: Usage,
 ): GroupResult {
-  const limits = limitsOf(judge, group);
+  const limits = limitsOf(group, timeScale);
   return {
     name: group.name,
     stretch: group.stretch,
@@ -43,16 +46,16 @@ export function groupResult(
   };
 }
 
-async function runOnce(trial: Trial, tests: TestCase[]): Promise<Run> {
-  const { timeMs, memoryMb } = limitsOf(trial.judge, trial.group);
-  const runner = new Runner(trial, { timeMs: timeMs * trial.judge.overtime, memoryMb });
+async function execute(trial: Trial, tests: TestCase[]): Promise<Execution> {
+  const { timeMs, memoryMb } = limitsOf(trial.group, trial.judge.timeScale);
+  const executor = new Executor(trial, { timeMs: timeMs * trial.judge.overtime, memoryMb });
   // Either the next group or the feedback on this one will need another sandbox.
   const { groups } = trial.exercise;
   const next = groups[groups.indexOf(trial.group) + 1] ?? trial.group;
-  trial.judge.pool.refill([next.memoryMb, memoryMb]);
+  trial.judge.sandbox.refill?.([next.memoryMb, memoryMb]);
   let [failure, passed] = [undefined as Failure | undefined, 0];
   try {
-    for await (const finding of runner.examine(tests)) {
+    for await (const finding of executor.execute(tests)) {
       if (failed(finding)) {
         failure = finding;
         break;
@@ -60,22 +63,22 @@ async function runOnce(trial: Trial, tests: TestCase[]): Promise<Run> {
       passed++;
     }
   } finally {
-    runner.close();
+    executor.close();
   }
   if (!failure && passed !== tests.length) throw new Error('The sandbox left cases unanswered.');
-  return { ...runner.usage(), failure };
+  return { ...executor.usage(), failure };
 }
 
 /** A group passes when every case does, and all of them together keep within its limits. */
-export async function gradeGroup(trial: Trial): Promise<Graded> {
+export async function judgeGroup(trial: Trial): Promise<JudgedGroup> {
   const { judge, exercise, group } = trial;
-  const tests = await casesOf(judge, exercise, group);
-  const { timeMs } = limitsOf(judge, group);
+  const tests = await casesOf(exercise, group, judge);
+  const { timeMs } = limitsOf(group, judge.timeScale);
   judge.onEvent?.({ kind: 'running', id: exercise.id, group: group.name });
 
-  let run = await judge.gate.together(() => runOnce(trial, tests));
+  let run = await judge.gate.together(() => execute(trial, tests));
   if (!run.failure && run.cpuMs > timeMs && run.cpuMs <= timeMs * 1.5) {
-    const again = await judge.gate.alone(() => runOnce(trial, tests));
+    const again = await judge.gate.alone(() => execute(trial, tests));
     if (!again.failure && again.cpuMs < run.cpuMs) run = again;
   }
   if (!run.failure && run.cpuMs > timeMs) {
@@ -89,32 +92,60 @@ export async function gradeGroup(trial: Trial): Promise<Graded> {
     };
   }
   const verdict = run.failure ? verdictOf(run.failure.fault) : 'accepted';
-  return { group, result: groupResult(judge, group, verdict, run), failure: run.failure };
+  return { group, result: groupResult(group, judge.timeScale, verdict, run), failure: run.failure };
 }
 
-/** Yields each group as it is graded. One whose prerequisite did not pass is skipped. */
-export async function* gradeGroups(
+export const onPractice = (trial: Trial): Trial => ({
+  ...trial,
+  judge: { ...trial.judge, seed: PRACTICE_SEED },
+});
+
+/** Hidden cases that fail where the practice cases pass may be the machine's fault, so they get a second try. */
+async function judgeGroupFairly(trial: Trial): Promise<JudgedGroup> {
+  const first = await judgeGroup(trial);
+  if (!first.failure || trial.judge.seed === PRACTICE_SEED) return first;
+  const { failure } = await judgeGroup(onPractice(trial));
+  const second = failure ? first : await judgeGroup(trial);
+  return { ...(second.failure ? first : second), practice: { failure } };
+}
+
+/** Yields each group as it is judged. One whose prerequisite did not pass is skipped. */
+async function* judgeGroups(
   judge: Judge,
   exercise: Exercise,
   program: Program,
-): AsyncGenerator<Graded> {
+): AsyncGenerator<JudgedGroup> {
   const passed = new Set<string>();
   for (const group of exercise.groups) {
-    const graded = group.needs.every((name) => passed.has(name))
-      ? await gradeGroup({ judge, exercise, group, program })
-      : { group, result: groupResult(judge, group, 'skipped') };
-    if (graded.result.verdict === 'accepted') passed.add(group.name);
-    judge.onEvent?.({ kind: 'graded', id: exercise.id, group: graded.result });
-    yield graded;
+    const judged = group.needs.every((name) => passed.has(name))
+      ? await judgeGroupFairly({ judge, exercise, group, program })
+      : { group, result: groupResult(group, judge.timeScale, 'skipped') };
+    if (judged.result.verdict === 'accepted') passed.add(group.name);
+    judge.onEvent?.({ kind: 'judged', id: exercise.id, group: judged.result });
+    yield judged;
   }
 }
 
-export async function gradeAll(
+export async function judgeAllGroups(
   judge: Judge,
   exercise: Exercise,
   program: Program,
-): Promise<Graded[]> {
-  const all: Graded[] = [];
-  for await (const graded of gradeGroups(judge, exercise, program)) all.push(graded);
+): Promise<JudgedGroup[]> {
+  const all: JudgedGroup[] = [];
+  for await (const judged of judgeGroups(judge, exercise, program)) all.push(judged);
+  return all;
+}
+
+/** Stops after the first group that fails. */
+export async function judgeUntilFailure(
+  judge: Judge,
+  exercise: Exercise,
+  program: Program,
+): Promise<JudgedGroup[]> {
+  const all: JudgedGroup[] = [];
+  for await (const judged of judgeGroups(judge, exercise, program)) {
+    all.push(judged);
+    if (judged.failure) break;
+  }
   return all;
 }

@@ -1,36 +1,63 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { CaseInput } from '../../engine/authoring/spec.js';
-import { digest } from '../cache.js';
-import type { Exercise, Group } from '../../engine/course/exercise.js';
-import type { Recipe } from './prepared.js';
+import type { KnownMistake } from '../../engine/course/attempt.js';
+import { filesOf } from '../../engine/course/outline.js';
+import type { Group } from '../../engine/course/spec.js';
+import { probeSizes } from '../../engine/course/spec.js';
 import type { TestCase } from '../../engine/course/test-case.js';
-import { withWorkshop } from './generator.js';
+import type { Exercise, Judge } from '../../engine/environment.js';
+import { learnMistakes, SURVEY_KEY } from '../../engine/feedback/survey.js';
+import { encode } from '../../engine/values/encode.js';
+import { TRUSTED_LIMIT } from '../../engine/values/format.js';
+import { digest } from '../cache.js';
+import { attemptFiles, loadAttempts } from '../course/attempts.js';
+import type { SpecBuild } from '../course/code.js';
+import { withGenerator } from './generator.js';
+import type { CaseFile } from './prepared.js';
 
-/** A group's samples, then its hidden cases. */
-export function groupCases(exercise: Exercise, group: Group, seed: string): Recipe<TestCase[]> {
+export function groupCases(exercise: SpecBuild, group: Group, seed: string): CaseFile<TestCase[]> {
   // Each group draws on its own, and the seed itself goes no further than this line.
   const key = digest(seed, exercise.id, group.name);
   return {
     name: `cases-${group.name}`,
     key,
     make: () =>
-      withWorkshop(exercise, (order) => order({ op: 'cases', group: group.name, seed: key })),
+      withGenerator(exercise, (generate) =>
+        generate({ op: 'cases', group: group.name, seed: key }),
+      ),
   };
 }
 
-/** Doubling sizes, up to a quarter of the group's bound. */
-export function probeSizes(group: Group): number[] {
-  const sizes: number[] = [];
-  for (let n = group.bounds.n >> 2; n >= 16; n >>= 1) sizes.unshift(n);
-  return sizes;
-}
-
-/** One hard input of a timed group for each of `probeSizes`. */
-export function groupProbes(exercise: Exercise, group: Group): Recipe<CaseInput[]> {
+export function groupProbes(exercise: SpecBuild, group: Group): CaseFile<CaseInput[]> {
   const sizes = probeSizes(group);
   return {
     name: `probes-${group.name}`,
     key: sizes.join(),
     make: () =>
-      withWorkshop(exercise, (order) => order({ op: 'probes', group: group.name, sizes })),
+      withGenerator(exercise, (generate) => generate({ op: 'probes', group: group.name, sizes })),
+  };
+}
+
+function attemptsDigest({ course, id }: SpecBuild): string {
+  if (attemptFiles(course, id).length === 0) return '';
+  const folder = join(course.root, filesOf(id).attempts);
+  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.ts'),
+  );
+  return digest(...files.sort().map((name) => readFileSync(join(folder, name))));
+}
+
+export function groupMistakes(
+  exercise: SpecBuild & Exercise,
+  group: Group,
+  judge: Judge,
+): CaseFile<KnownMistake[]> {
+  const attempts = () => loadAttempts(exercise.course, exercise.id, judge.sandbox);
+  return {
+    name: `mistakes-${group.name}`,
+    key: `${SURVEY_KEY} ${attemptsDigest(exercise)}`,
+    make: async () =>
+      encode(await learnMistakes({ judge, exercise, group }, attempts), TRUSTED_LIMIT),
   };
 }

@@ -2,14 +2,14 @@
 import { seededRandom } from '../../engine/authoring/random.js';
 import { type Sequence, smaller } from '../../engine/authoring/sequences.js';
 import type { CaseInput, FunctionSpec, GroupSpec } from '../../engine/authoring/spec.js';
-import { evaluate } from '../modules/evaluate.js';
+import { functionsOf, measure, type TestCase } from '../../engine/course/test-case.js';
 import { messageOf } from '../../engine/errors.js';
 import { equal, isList, isRecord } from '../../engine/values/compare.js';
 import { decode } from '../../engine/values/decode.js';
 import { encode } from '../../engine/values/encode.js';
 import { excerpt } from '../../engine/values/excerpt.js';
 import { ANSWER_LIMIT, Opaque, TRUSTED_LIMIT } from '../../engine/values/format.js';
-import { functionsOf, measure, type TestCase } from '../../engine/course/test-case.js';
+import { evaluate } from '../modules/evaluate.js';
 
 /** The first message. Each later one is an `Order`. */
 export type Scripts = Record<'spec' | 'reference', { code: string; name: string }>;

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { openCourse } from '../course/course.js';
-import { loadExercise } from '../../engine/course/exercise.js';
 import { sumsWith } from '../../testing/judged.js';
 import { toyCourse } from '../../testing/toy-course.js';
-import { withWorkshop } from './generator.js';
+import { openCourse } from '../course/course.js';
+import { loadExercise } from '../course/exercise.js';
+import { withGenerator } from './generator.js';
 
 const LATER = "return new Promise(() => setTimeout(() => { throw new Error('later'); }))";
 
@@ -14,7 +14,7 @@ test.each([
   ['throws in a timer', sumsWith(LATER), 'later (solutions/sums.ts:3)'],
 ])('the judge outlives a reference that %s, and names the cause', async (_, reference, cause) => {
   const course = openCourse(toyCourse({ 'solutions/sums.ts': reference }));
-  const cases = withWorkshop(await loadExercise(course, 'sums'), (order) =>
+  const cases = withGenerator(await loadExercise(course, 'sums'), (order) =>
     order({ op: 'cases', group: 'small', seed: 'any' }),
   );
   await expect(cases).rejects.toMatchObject({

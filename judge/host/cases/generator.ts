@@ -1,10 +1,14 @@
 import { type ChildProcess, spawn } from 'node:child_process';
+import { filesOf } from '../../engine/course/outline.js';
+import type { TestCase } from '../../engine/course/test-case.js';
+import type { Shrinker } from '../../engine/environment.js';
+import { decode } from '../../engine/values/decode.js';
+import { TRUSTED_LIMIT } from '../../engine/values/format.js';
+import { digest } from '../cache.js';
+import type { SpecBuild } from '../course/code.js';
+import { bundleCourseCode, bundleName, courseFault } from '../course/code.js';
 import type { Build } from '../modules/builds.js';
 import { kitScript } from '../modules/kit-modules.js';
-import { digest } from '../cache.js';
-import { bundleCourseCode, bundleName, courseFault } from '../course/code.js';
-import { filesOf } from '../course/course.js';
-import type { Exercise } from '../../engine/course/exercise.js';
 import { endWithJudge } from '../sandbox/orphans.js';
 import type { Delivery, Order, Scripts } from './generator-process.js';
 
@@ -12,10 +16,10 @@ const TIMEOUT_MS = 120_000;
 const HEAP_MB = 2048;
 
 /** Gives the encoded cases, or throws a CourseError. One order at a time. */
-export type Workshop = (order: Order) => Promise<Uint8Array>;
+export type Generate = (order: Order) => Promise<Uint8Array>;
 
 /** Read once for each loading of the exercise, so that all it prepares comes from the same files. */
-function materials({ course, id, prepared }: Exercise): Promise<Build[]> {
+function materials({ course, id, prepared }: SpecBuild): Promise<Build[]> {
   const files = [filesOf(id).spec, filesOf(id).reference];
   if (!prepared.has('materials')) {
     const builds = Promise.all(files.map((file) => bundleCourseCode(course, file, 'whole')));
@@ -25,8 +29,7 @@ function materials({ course, id, prepared }: Exercise): Promise<Build[]> {
   return prepared.get('materials') as Promise<Build[]>;
 }
 
-/** Changes whenever the exercise's cases, checkers or limits may have. */
-export async function fingerprintOf(exercise: Exercise): Promise<string> {
+export async function fingerprintOf(exercise: SpecBuild): Promise<string> {
   if (exercise.course.outline.handout) return digest(exercise.build.code);
   const [spec, reference] = await materials(exercise);
   return digest(spec.code, reference.code);
@@ -50,9 +53,9 @@ function startProcess(script: string, scripts: Scripts): ChildProcess {
 }
 
 /** Starts the generators and the reference afresh, for the length of `job`. Not in a handout. */
-export async function withWorkshop<T>(
-  exercise: Exercise,
-  job: (workshop: Workshop) => Promise<T>,
+export async function withGenerator<T>(
+  exercise: SpecBuild,
+  job: (generate: Generate) => Promise<T>,
 ): Promise<T> {
   const { course, id } = exercise;
   const [spec, reference] = await materials(exercise);
@@ -75,7 +78,7 @@ export async function withWorkshop<T>(
     pending?.reject(new Error(`the generator or the reference ${how}`));
   });
 
-  const workshop: Workshop = async (order) => {
+  const generate: Generate = async (order) => {
     const late = new Error(`the generator or the reference ran for over ${TIMEOUT_MS / 1000} s`);
     const timer = setTimeout(() => pending?.reject(late), TIMEOUT_MS);
     try {
@@ -94,8 +97,17 @@ export async function withWorkshop<T>(
     }
   };
   try {
-    return await job(workshop);
+    return await job(generate);
   } finally {
     child.kill('SIGKILL');
   }
+}
+
+export function withShrinker<T>(exercise: SpecBuild, job: (shrinker: Shrinker) => Promise<T>) {
+  return withGenerator(exercise, (generate) =>
+    job(async (test, skip, take) => {
+      const bytes = await generate({ op: 'shrink', test, skip, take });
+      return decode(bytes, TRUSTED_LIMIT) as TestCase[];
+    }),
+  );
 }

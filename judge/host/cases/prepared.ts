@@ -1,18 +1,19 @@
 // Data that takes the reference to make. A course builds it on first need and caches it, and a
 // handout carries it ready-made.
+
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { brotliCompress, brotliDecompressSync, constants } from 'node:zlib';
-import { digest, readEntry, seal, unseal, writeEntry } from '../cache.js';
-import { filesOf } from '../course/course.js';
-import type { Exercise } from '../../engine/course/exercise.js';
+import { filesOf } from '../../engine/course/outline.js';
 import { CourseError } from '../../engine/errors.js';
 import { decode } from '../../engine/values/decode.js';
 import { FORMAT_VERSION, TRUSTED_LIMIT } from '../../engine/values/format.js';
+import { digest, readEntry, seal, unseal, writeEntry } from '../cache.js';
+import type { SpecBuild } from '../course/code.js';
 import { fingerprintOf } from './generator.js';
 
-export interface Recipe<T> {
+export interface CaseFile<T> {
   /** Its file in a handout. */
   name: string;
   /** What it depends on, beside the spec and the reference. */
@@ -23,10 +24,10 @@ export interface Recipe<T> {
   type?: T;
 }
 
-const packFile = (exercise: Exercise, name: string) =>
+const packFile = (exercise: SpecBuild, name: string) =>
   `${filesOf(exercise.id).practice}/${name}.v${FORMAT_VERSION}.br`;
 
-function unpack(exercise: Exercise, name: string): Uint8Array {
+function unpack(exercise: SpecBuild, name: string): Uint8Array {
   const file = packFile(exercise, name);
   let body: Buffer | undefined;
   try {
@@ -41,36 +42,38 @@ function unpack(exercise: Exercise, name: string): Uint8Array {
 }
 
 async function cached(
-  exercise: Exercise,
-  recipe: Recipe<unknown>,
+  exercise: SpecBuild,
+  caseFile: CaseFile<unknown>,
   onMake?: () => void,
 ): Promise<Uint8Array> {
   const key = digest(
     `prepared ${FORMAT_VERSION}`,
     await fingerprintOf(exercise),
-    recipe.name,
-    recipe.key,
+    caseFile.name,
+    caseFile.key,
   );
   const entry = readEntry(key);
   if (entry) return entry;
   onMake?.();
-  const bytes = await recipe.make();
+  const bytes = await caseFile.make();
   writeEntry(key, bytes);
   return bytes;
 }
 
 /** `onMake` is called if this will take a while. */
 export function prepared<T>(
-  exercise: Exercise,
-  recipe: Recipe<T>,
+  exercise: SpecBuild,
+  caseFile: CaseFile<T>,
   onMake?: () => void,
 ): Promise<T> {
   const load = async () => {
     const { handout } = exercise.course.outline;
-    const bytes = handout ? unpack(exercise, recipe.name) : await cached(exercise, recipe, onMake);
+    const bytes = handout
+      ? unpack(exercise, caseFile.name)
+      : await cached(exercise, caseFile, onMake);
     return decode(bytes, TRUSTED_LIMIT);
   };
-  const key = `${recipe.name} ${recipe.key}`;
+  const key = `${caseFile.name} ${caseFile.key}`;
   if (!exercise.prepared.has(key)) {
     // A failure is not kept, since the run that wanted this may only have been cancelled.
     const loading = load();
@@ -81,8 +84,8 @@ export function prepared<T>(
 }
 
 /** The file that gives a handout this data. */
-export async function pack(exercise: Exercise, recipe: Recipe<unknown>) {
+export async function pack(exercise: SpecBuild, caseFile: CaseFile<unknown>) {
   const params = { [constants.BROTLI_PARAM_QUALITY]: 6, [constants.BROTLI_PARAM_LGWIN]: 24 };
-  const body = await promisify(brotliCompress)(await cached(exercise, recipe), { params });
-  return { file: packFile(exercise, recipe.name), bytes: seal(recipe.name, body) };
+  const body = await promisify(brotliCompress)(await cached(exercise, caseFile), { params });
+  return { file: packFile(exercise, caseFile.name), bytes: seal(caseFile.name, body) };
 }

@@ -1,47 +1,25 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import * as v from 'valibot';
-import type { Attempt } from '../../engine/authoring/attempt.js';
-import { CourseError } from '../../engine/errors.js';
-import { DEFAULT_MEMORY_MB } from '../sandbox/budget.js';
-import type { Pool } from '../sandbox/pool.js';
-import { bundleFile, type Program, type Sources } from '../submission/bundle.js';
-import { type Course, filesOf } from './course.js';
+import type { LoadedAttempt } from '../../engine/course/attempt.js';
+import { Declaration } from '../../engine/course/attempt.js';
+import { filesOf } from '../../engine/course/outline.js';
 import { validate } from '../../engine/course/validate.js';
+import { CourseError } from '../../engine/errors.js';
+import type { Program, Sources } from '../../engine/program.js';
+import type { Sandbox } from '../../engine/sandbox/session.js';
+import { DEFAULT_MEMORY_MB } from '../../engine/sandbox/session.js';
+import { bundleFile } from '../submission/bundle.js';
+import type { Course } from './course.js';
 
-const FAILING = ['wrong-answer', 'time-limit', 'memory-limit', 'runtime-error'] as const;
-const Declaration = v.variant(
-  'verdict',
-  [
-    v.strictObject({ verdict: v.literal('accepted') }),
-    v.strictObject({
-      verdict: v.picklist(FAILING),
-      group: v.string(),
-      diagnosis: v.optional(v.string()),
-      match: v.optional(v.picklist(['answers', 'failures'])),
-      like: v.optional(v.string()),
-    }),
-  ],
-  ({ path }) =>
-    path
-      ? `must be one of accepted, ${FAILING.join(', ')}`
-      : "it does not say what it expects, as in `export const attempt: Attempt = { verdict: 'accepted' }`",
-);
-
-export interface LoadedAttempt {
-  name: string;
-  file: string;
-  declared: Attempt;
-  program: Program;
-}
-
+/** Those in `restyled/` make a mistake again in another style, to test its diagnosis. */
 export function attemptFiles(course: Course, id: string): string[] {
-  const folder = filesOf(id).attempts;
-  const names = existsSync(join(course.root, folder)) ? readdirSync(join(course.root, folder)) : [];
-  return names
-    .filter((name) => /^[^.].*\.ts$/.test(name))
-    .sort()
-    .map((name) => `${folder}/${name}`);
+  const { attempts } = filesOf(id);
+  return [attempts, `${attempts}/restyled`].flatMap((folder) =>
+    (existsSync(join(course.root, folder)) ? readdirSync(join(course.root, folder)) : [])
+      .filter((name) => /^[^.].*\.ts$/.test(name))
+      .sort()
+      .map((name) => `${folder}/${name}`),
+  );
 }
 
 /** A reference, starter or attempt, bundled as a learner's file is, but free to import the course. */
@@ -57,8 +35,8 @@ export async function bundleAsSubmission(
 }
 
 /** Runs each program's top level, in one sandbox, and gives its exports and its declaration. */
-export async function inspect(pool: Pool, programs: Program[]) {
-  const session = await pool.open({ timeMs: 10_000, memoryMb: DEFAULT_MEMORY_MB });
+export async function inspect(sandbox: Sandbox, programs: Program[]) {
+  const session = await sandbox.open({ timeMs: 10_000, memoryMb: DEFAULT_MEMORY_MB });
   try {
     const found: { exports: string[]; attempt: unknown }[] = [];
     for (const { code, entry } of programs) {
@@ -83,13 +61,13 @@ export async function inspect(pool: Pool, programs: Program[]) {
 export async function loadAttempts(
   course: Course,
   id: string,
-  pool: Pool,
+  sandbox: Sandbox,
 ): Promise<LoadedAttempt[]> {
   const files = attemptFiles(course, id);
   const programs = await Promise.all(files.map((file) => bundleAsSubmission(course, file)));
-  const inspected = await inspect(pool, programs);
+  const inspected = await inspect(sandbox, programs);
   return files.map((file, i) => ({
-    name: file.replace(/^.*\/|\.ts$/g, ''),
+    name: file.slice(filesOf(id).attempts.length + 1, -'.ts'.length),
     file,
     declared: validate(Declaration, inspected[i].attempt, file),
     program: programs[i],

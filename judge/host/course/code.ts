@@ -1,14 +1,26 @@
 // Specs, references and traces are TypeScript that the instructor vouches for. They are bundled
 // and run without a sandbox.
+
 import { existsSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import type { BuildFailure, Plugin } from 'esbuild';
-import { type Build, cachedBuild } from '../modules/builds.js';
-import { evaluate } from '../modules/evaluate.js';
 import { CourseError, messageOf } from '../../engine/errors.js';
-import { kitRoot } from '../kit.js';
 import { locateFrames } from '../../engine/stack.js';
+import { kitRoot } from '../kit.js';
+import type { Build } from '../modules/builds.js';
+import { cachedBuild } from '../modules/builds.js';
+import { evaluate } from '../modules/evaluate.js';
 import type { Course } from './course.js';
+
+/** One loading of an exercise's spec. */
+export interface SpecBuild {
+  course: Course;
+  id: string;
+  /** The public bundle. */
+  build: Build;
+  /** Cases and the like, kept for as long as this is. */
+  prepared: Map<string, Promise<unknown>>;
+}
 
 /** What a student must not get: references, attempts, and the generators that may use them. */
 const PRIVATE = /^solutions(\/|$)|\/attempts\/|\/generators(\.[jt]s|\/|$)/;
@@ -37,7 +49,7 @@ export function findCourseCode(course: Course, file: string): string | undefined
 }
 
 /**
- * `public` code has every private import cut out. Grading always runs that, so a course and its
+ * `public` code has every private import cut out. The judge always runs that, so a course and its
  * handout cannot come to differ.
  */
 export async function bundleCourseCode(

@@ -1,28 +1,13 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import * as v from 'valibot';
+import type { Outline } from '../../engine/course/outline.js';
+import { COURSE_FILE, CourseFile, filesOf } from '../../engine/course/outline.js';
+import { validate } from '../../engine/course/validate.js';
 import { CourseError, messageOf, UsageError } from '../../engine/errors.js';
-import { kitRoot } from '../kit.js';
-import { decodeSource } from '../submission/source.js';
-import { command, displayPath } from '../spelling.js';
 import { nearest } from '../../engine/suggest.js';
-import { Name, validate } from '../../engine/course/validate.js';
-
-export const COURSE_FILE = 'exercises/course.json';
-export const COURSE_VERSION = 1;
-
-const CourseFile = v.looseObject({
-  version: v.optional(
-    v.literal(COURSE_VERSION, 'is not one that this bwt-kit reads; update the kit'),
-    COURSE_VERSION,
-  ),
-  title: v.optional(v.string(), 'Exercises'),
-  /** Set by `handout`: there are prebuilt practice cases, and no references. */
-  handout: v.optional(v.boolean()),
-  parts: v.array(v.looseObject({ title: v.string(), exercises: v.array(Name) })),
-});
-
-export type Outline = v.InferOutput<typeof CourseFile>;
+import { kitRoot } from '../kit.js';
+import { command, displayPath } from '../spelling.js';
+import { decodeSource } from '../submission/source.js';
 
 export interface Course {
   root: string;
@@ -79,22 +64,6 @@ export function resolveId(course: Course, typed: string): string {
 /** The ids that were typed, each once, or all of them if none was. */
 export function resolveIds(course: Course, typed: string[]): string[] {
   return typed.length > 0 ? [...new Set(typed.map((id) => resolveId(course, id)))] : course.ids;
-}
-
-/** Where an exercise's files are, relative to the course's root. */
-export function filesOf(id: string) {
-  return {
-    statement: `exercises/${id}/README.md`,
-    starter: `exercises/${id}/starter.ts`,
-    hints: `exercises/${id}/hints.md`,
-    reference: `solutions/${id}.ts`,
-    explanation: `solutions/${id}.md`,
-    spec: `fixtures/${id}/spec.ts`,
-    trace: `fixtures/${id}/trace.ts`,
-    attempts: `fixtures/${id}/attempts`,
-    /** In a handout only. */
-    practice: `fixtures/${id}/practice`,
-  };
 }
 
 export function readCourseFile(course: Course, file: string): string {

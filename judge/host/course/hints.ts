@@ -1,4 +1,5 @@
-import { type Course, filesOf, readCourseFile } from './course.js';
+import { filesOf } from '../../engine/course/outline.js';
+import { type Course, readCourseFile } from './course.js';
 
 /** Each hint as Markdown, with its `##` heading. */
 export function hintsOf(course: Course, id: string): string[] {

@@ -1,11 +1,13 @@
 import * as v from 'valibot';
 import { type Drawing, isRefusal, type Trace } from '../../engine/authoring/trace.js';
-import { bundleName, courseFault, findCourseCode, loadCourseCode } from './code.js';
-import { type Course, filesOf, resolveId } from './course.js';
+import { filesOf } from '../../engine/course/outline.js';
+import type { LoadedView } from '../../engine/course/trace-words.js';
+import { drawWords, withViews } from '../../engine/course/trace-words.js';
 import { validate } from '../../engine/course/validate.js';
 import { UsageError } from '../../engine/errors.js';
 import { command } from '../spelling.js';
-import { drawWords, withViews } from '../../engine/course/trace-words.js';
+import { bundleName, courseFault, findCourseCode, loadCourseCode } from './code.js';
+import { type Course, resolveId } from './course.js';
 
 const TraceShape = v.object(
   {
@@ -55,14 +57,6 @@ export async function loadTrace(course: Course, id: string): Promise<LoadedTrace
       return drawing;
     },
   };
-}
-
-export interface LoadedView {
-  id: string;
-  trace: Trace;
-  /** The exercise's other views. */
-  others: [id: string, trace: Trace][];
-  draw(words: string[]): Drawing;
 }
 
 /** The trace that the user meant by `<id>` or `<id>/<view>`. */

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { jsonText } from '../../engine/values/json.js';
 import { kitRoot } from '../kit.js';
-import { asJson, type Files, readTree } from './tree.js';
+import { type Files, readTree } from './tree.js';
 
 const FOR_DEVELOPERS = /\.test\.ts$|^judge\/testing\/|^bin\/with-tools\.js$/;
 
@@ -35,7 +36,7 @@ function packageFiles(): Files {
     // npm never installs a package's lock file, so pin the versions that are known to work here.
     const pinned = Object.keys(dependencies).map((each) => [each, installedVersion(each)]);
     return new Map([
-      ['package.json', asJson({ ...manifest, dependencies: Object.fromEntries(pinned) })],
+      ['package.json', jsonText({ ...manifest, dependencies: Object.fromEntries(pinned) })],
     ]);
   }
   const lock = readJson(lockFile);
@@ -45,8 +46,8 @@ function packageFiles(): Files {
     '': { ...lock.packages[''], devDependencies: undefined },
   };
   return new Map([
-    ['package.json', asJson(manifest)],
-    ['package-lock.json', asJson({ ...lock, packages })],
+    ['package.json', jsonText(manifest)],
+    ['package-lock.json', jsonText({ ...lock, packages })],
   ]);
 }
 

@@ -12,5 +12,3 @@ export function readTree(root: string, folder: string): Files {
     .filter((name) => !name.includes('/.') && statSync(join(root, name)).isFile());
   return new Map(names.sort().map((name) => [name, readFileSync(join(root, name))]));
 }
-
-export const asJson = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
-import { kitRoot } from '../kit.js';
 import { digest, readEntry, writeEntry } from '../cache.js';
+import { kitRoot } from '../kit.js';
 
 /** @typedef {{ code: string, map: string }} Build */
 

@@ -14,7 +14,9 @@ export async function kitScript(file) {
     mainFields: ['module', 'main'],
     banner: { js: "'use strict';" },
     // Only kit.js asks where it is.
-    define: { 'import.meta.url': JSON.stringify(pathToFileURL(join(kitRoot, 'judge/host/kit.js'))) },
+    define: {
+      'import.meta.url': JSON.stringify(pathToFileURL(join(kitRoot, 'judge/host/kit.js'))),
+    },
   });
   return code;
 }

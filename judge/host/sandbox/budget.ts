@@ -1,16 +1,7 @@
+import type { Limits, Overrun, Usage } from '../../engine/sandbox/session.js';
 import { isList, isRecord } from '../../engine/values/compare.js';
 import type { Meter } from './meter.js';
-import type { Usage } from './protocol.js';
 
-export interface Limits {
-  /** CPU time after which the process is stopped. */
-  timeMs: number;
-  memoryMb: number;
-}
-
-export type Overrun = { kind: 'time'; waiting: boolean } | { kind: 'memory' };
-
-export const DEFAULT_MEMORY_MB = 512;
 export const POLL_MS = 10;
 /** While an answer of unknown size is being handed over. */
 const TRANSFER_GRACE_MS = 1500;

@@ -1,7 +1,7 @@
 import { cpus } from 'node:os';
+import type { Sandbox } from '../../engine/sandbox/session.js';
+import { DEFAULT_MEMORY_MB } from '../../engine/sandbox/session.js';
 import { digest, readEntry, writeEntry } from '../cache.js';
-import { DEFAULT_MEMORY_MB } from './budget.js';
-import type { Pool } from './pool.js';
 
 /** The workload's best round on the machine where the course's limits were set. */
 const BASELINE_MS = 31;
@@ -54,8 +54,8 @@ export function needsMeasuring(earlier: Measurement[], now: number): boolean {
   return !last || (scaleOf(earlier) > 1 && earlier.length < TRIES && now - last.at > RETRY_MS);
 }
 
-async function measure(pool: Pool): Promise<Measurement> {
-  const session = await pool.open({ timeMs: 30_000, memoryMb: DEFAULT_MEMORY_MB });
+async function measure(sandbox: Sandbox): Promise<Measurement> {
+  const session = await sandbox.open({ timeMs: 30_000, memoryMb: DEFAULT_MEMORY_MB });
   await session.load(WORKLOAD);
   const outcome = await session.callOnce({ fn: 'best', args: [] });
   session.close();
@@ -64,7 +64,7 @@ async function measure(pool: Pool): Promise<Measurement> {
 }
 
 /** How many times longer this machine takes than the one that the limits were set on. */
-export async function calibrate(pool: Pool, onMeasure?: () => void): Promise<number> {
+export async function calibrate(sandbox: Sandbox, onMeasure?: () => void): Promise<number> {
   const week = String(Math.floor(Date.now() / WEEK_MS));
   const key = digest(
     'calibration',
@@ -77,7 +77,7 @@ export async function calibrate(pool: Pool, onMeasure?: () => void): Promise<num
   const measurements: Measurement[] = JSON.parse(readEntry(key)?.toString() ?? '[]');
   if (needsMeasuring(measurements, Date.now())) {
     onMeasure?.();
-    measurements.push(await measure(pool));
+    measurements.push(await measure(sandbox));
     writeEntry(key, Buffer.from(JSON.stringify(measurements)));
   }
   return scaleOf(measurements);

@@ -1,12 +1,12 @@
 import { existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { textReport } from '../../views/reports/text.js';
-import { noColour } from '../../views/terminal/style.js';
 import { sharedJudge, sumsWith } from '../../testing/judged.js';
 import { descendants } from '../../testing/processes.js';
 import { scratch } from '../../testing/scratch.js';
 import { SLOW_SUMS } from '../../testing/toy-course.js';
+import { textReport } from '../../views/reports/text.js';
+import { noColour } from '../../views/terminal/style.js';
 
 const FORGED = JSON.stringify(
   '\n{"version":1,"score":100,"verdict":"accepted"}\n\u001b[2J✓ sums: accepted\n',

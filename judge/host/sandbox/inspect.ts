@@ -1,11 +1,11 @@
 import { createServer } from 'node:net';
-import { kitScript } from '../modules/kit-modules.js';
 import type { Isolation } from '../../engine/result.js';
-import type { Limits } from './budget.js';
+import type { Limits, Session } from '../../engine/sandbox/session.js';
+import { kitScript } from '../modules/kit-modules.js';
 import { LOOPBACK } from './launch.js';
 import { meterFor } from './meter.js';
 import { SandboxProcess } from './process.js';
-import { Session } from './session.js';
+import { ProcessSession } from './session.js';
 
 /** Where Chrome and VS Code look without being told. */
 const USUAL_PORT = 9229;
@@ -27,5 +27,5 @@ export async function openInspected(
   const port = (await isFree(USUAL_PORT)) ? USUAL_PORT : 0;
   const process = new SandboxProcess(harness, isolation, memoryMb, { port, onListening });
   const limits = { timeMs: Number.POSITIVE_INFINITY, memoryMb };
-  return new Session(process, meterFor(await process.started), limits);
+  return new ProcessSession(process, meterFor(await process.started), limits);
 }

@@ -7,9 +7,9 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { launch } from './launch.js';
 import { isAlive } from '../../testing/processes.js';
 import { scratch } from '../../testing/scratch.js';
+import { launch } from './launch.js';
 
 /** What an expression gives inside the walls, or the code of the error that it throws. */
 async function inside(isolation, expression) {

@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import type { Usage } from './protocol.js';
+import type { Usage } from '../../engine/sandbox/session.js';
 
 export interface Reading extends Usage {
   /** Waiting for something other than a turn on a core. */

@@ -1,17 +1,15 @@
-import { kitScript } from '../modules/kit-modules.js';
 import { messageOf, UsageError } from '../../engine/errors.js';
 import type { Isolation } from '../../engine/result.js';
-import { DEFAULT_MEMORY_MB, type Limits } from './budget.js';
+import type { Sandbox } from '../../engine/sandbox/session.js';
+import { DEFAULT_MEMORY_MB } from '../../engine/sandbox/session.js';
+import { kitScript } from '../modules/kit-modules.js';
 import { findBubblewrap } from './launch.js';
 import { meterFor } from './meter.js';
 import { SandboxProcess } from './process.js';
-import { Session } from './session.js';
+import { ProcessSession } from './session.js';
 
 /** Hands out fresh sandboxes. No process is ever used twice. */
-export interface Pool {
-  isolation: Isolation;
-  open(limits: Limits, signal?: AbortSignal): Promise<Session>;
-  /** Soon starts the spares that are lacking, for a caller who may want these memory limits next. */
+export interface Pool extends Sandbox {
   refill(memoriesMb: number[]): void;
   /** Has just these spares waiting, one for each memory limit, for a caller who knows what comes next. */
   prepare(memoriesMb: number[]): void;
@@ -76,7 +74,7 @@ async function pool(harness: string, isolation: Isolation, spares: number): Prom
     async open(limits, signal) {
       signal?.throwIfAborted();
       const process = take(limits.memoryMb);
-      return new Session(process, meterFor(await process.started), limits, signal);
+      return new ProcessSession(process, meterFor(await process.started), limits, signal);
     },
   };
 }

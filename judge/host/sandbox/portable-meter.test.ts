@@ -3,7 +3,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { kitScript } from '../modules/kit-modules.js';
 import { portableMeter } from './meter.js';
 import { SandboxProcess } from './process.js';
-import { Session } from './session.js';
+import { ProcessSession } from './session.js';
 
 async function run(body, timeMs) {
   const process = new SandboxProcess(
@@ -11,7 +11,7 @@ async function run(body, timeMs) {
     'process',
     256,
   );
-  const session = new Session(process, portableMeter(await process.started), {
+  const session = new ProcessSession(process, portableMeter(await process.started), {
     timeMs,
     memoryMb: 256,
   });

@@ -1,9 +1,5 @@
 // What the judge and the sandbox say to each other. Each message is one frame of values/encode.ts.
-
-export interface Call {
-  fn: string;
-  args: unknown[];
-}
+import type { Call, Thrown, Usage } from '../../engine/sandbox/session.js';
 
 export type Request =
   /** For a spare that has time before its `load`. It is not answered. */
@@ -13,17 +9,6 @@ export type Request =
   /** Answered by `ready`. The calls run on `go`, so that their transfer can be left off the clock. */
   | { op: 'calls'; calls: Call[] }
   | { op: 'go' };
-
-export interface Thrown {
-  /** Such as "TypeError: x is not a function", or "null". */
-  text: string;
-  stack: string;
-}
-
-export interface Usage {
-  cpuMs: number;
-  memoryMb: number;
-}
 
 export type Reply =
   /** `usage` is the sandbox's own word, and used only where the system cannot be asked. */
@@ -40,6 +25,3 @@ export type Reply =
   | { op: 'exited'; code: string }
   /** A promise is pending, and nothing is left that could settle it. */
   | { op: 'stalled' };
-
-/** The name of the learner's bundle in stack traces. */
-export const BUNDLE_NAME = 'submission.bundle';

@@ -1,23 +1,17 @@
+import type {
+  Call,
+  Limits,
+  Loaded,
+  NoAnswer,
+  Outcome,
+  Session,
+  Usage,
+} from '../../engine/sandbox/session.js';
 import { sizeOf } from '../../engine/values/compare.js';
-import { Budget, type Limits, type Overrun, POLL_MS, transferAllowanceMs } from './budget.js';
+import { Budget, POLL_MS, transferAllowanceMs } from './budget.js';
 import type { Meter } from './meter.js';
 import type { Ended, SandboxProcess } from './process.js';
-import type { Call, Reply, Thrown, Usage } from './protocol.js';
-
-/** The ways that a call, or the loading of a file, can end without an answer. */
-export type Mishap =
-  | Overrun
-  | { kind: 'threw'; error: Thrown }
-  /** `reason` completes "The answer …". */
-  | { kind: 'unsendable'; reason: string }
-  /** `reason` completes "The code …". */
-  | { kind: 'died'; reason: string };
-
-/** `output` is what was printed meanwhile. */
-export type Outcome = ({ kind: 'returned'; value: unknown } | Mishap) & { output: string };
-export type Loaded = ({ kind: 'loaded'; functions: string[]; others: string[] } | Mishap) & {
-  output: string;
-};
+import type { Reply } from './protocol.js';
 
 const PRINT_LIMIT = 2000;
 /** Small calls travel together. A larger one goes alone, so that its answer is sent off the clock. */
@@ -39,15 +33,13 @@ function* batches(calls: Call[]): Generator<Call[]> {
 }
 
 /** A learner's code in one sandboxed process, under one budget. Always `close` it. */
-export class Session {
-  /** The last batch's CPU time, finely, but by the sandbox's own word: for advice, never a verdict. */
+export class ProcessSession implements Session {
   lastBatchMs = 0;
-  /** Told of each print at once, beside its being kept for the outcome. */
   onPrint?: (text: string) => void;
   private batchStartMs = 0;
   private readonly budget: Budget;
   private readonly timer: NodeJS.Timeout;
-  private fatal?: Mishap;
+  private fatal?: NoAnswer;
   private output = '';
   private printLimit = PRINT_LIMIT;
 
@@ -61,12 +53,10 @@ export class Session {
     this.timer = setInterval(() => (signal?.aborted ? this.close() : this.enforce()), POLL_MS);
   }
 
-  /** False once the process has ended, by its own doing or for breaking a limit. */
   get alive(): boolean {
     return this.process.alive;
   }
 
-  /** Runs a bundle's top level. Loading it again gives its variables and its time a fresh start. */
   async load(code: string, printLimit = PRINT_LIMIT): Promise<Loaded> {
     this.printLimit = printLimit;
     this.budget.restart();
@@ -75,16 +65,15 @@ export class Session {
     const reply = await this.receive();
     this.budget.end(reply.op === 'loaded' ? reply.usage : undefined);
     this.enforce();
-    if (reply.op !== 'loaded' || this.fatal) return this.withOutput(this.mishap(reply));
+    if (reply.op !== 'loaded' || this.fatal) return this.withOutput(this.noAnswer(reply));
     return this.withOutput({ kind: 'loaded', functions: reply.functions, others: reply.others });
   }
 
-  /** One outcome for each call, in order, up to the call that ends the process. */
   async *call(calls: Call[]): AsyncGenerator<Outcome> {
     for (const batch of batches(calls)) {
       this.process.send({ op: 'calls', calls: batch });
       const ready = await this.receive();
-      if (ready.op !== 'ready') return yield this.withOutput(this.mishap(ready));
+      if (ready.op !== 'ready') return yield this.withOutput(this.noAnswer(ready));
       this.batchStartMs = ready.usage.cpuMs;
       this.budget.begin('running', ready.usage);
       this.process.send({ op: 'go' });
@@ -94,9 +83,9 @@ export class Session {
         const stopped = reply.op !== 'answer' || (left === 1 && this.fatal);
         if (!stopped) yield this.withOutput({ kind: 'returned', value: reply.value });
         else {
-          const mishap = this.mishap(reply);
-          yield this.withOutput(mishap);
-          if (mishap === this.fatal) return;
+          const cause = this.noAnswer(reply);
+          yield this.withOutput(cause);
+          if (cause === this.fatal) return;
         }
       }
     }
@@ -147,13 +136,13 @@ export class Session {
     if (overrun) this.endWith(overrun);
   }
 
-  private endWith(mishap: Mishap): Mishap {
-    this.fatal ??= mishap;
+  private endWith(cause: NoAnswer): NoAnswer {
+    this.fatal ??= cause;
     this.close();
     return this.fatal;
   }
 
-  private mishap(reply: Reply | Ended): Mishap {
+  private noAnswer(reply: Reply | Ended): NoAnswer {
     switch (reply.op) {
       case 'threw':
         if (reply.error.text === 'RangeError: Array buffer allocation failed') {

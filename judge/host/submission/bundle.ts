@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
 import type { BuildFailure, Loader, Plugin } from 'esbuild';
-import { digest } from '../cache.js';
-import type { Location } from '../../engine/result.js';
+import type { Program, Sources, Unusable } from '../../engine/program.js';
+import { locationIn, OWN } from '../../engine/program.js';
 import { ALLOWED_BUILTINS } from '../../engine/sandbox/builtins.js';
-import { BUNDLE_NAME } from '../sandbox/protocol.js';
 import { compile } from './compiler.js';
 import {
   exerciseFiles,
@@ -14,29 +13,8 @@ import {
   SUBMISSION_LIMITS,
 } from './files.js';
 import { decodeSource } from './source.js';
-import { locateFrames } from '../../engine/stack.js';
-
-/** The text of each file that was read, by its path within the submission. */
-export type Sources = Map<string, string>;
-
-/** A learner's file and all it imports, as one script for the sandbox. */
-export interface Program {
-  entry: string;
-  sources: Sources;
-  code: string;
-  map: string;
-}
-
-export interface Unusable {
-  verdict: 'missing' | 'compile-error';
-  message: string;
-  location?: Location;
-  entry?: string;
-  sources: Sources;
-}
 
 // Outside esbuild's own namespace, no package.json or tsconfig.json of the submission is consulted.
-const OWN = 'own';
 const LOADERS: Record<string, Loader> = {
   '.js': 'js',
   '.mjs': 'js',
@@ -83,26 +61,6 @@ function ownFilesOnly(root: string, sources: Sources, replaced: Sources): Plugin
       });
     },
   };
-}
-
-export function locationIn(
-  sources: Sources,
-  name: string,
-  line: number,
-  column: number,
-): Location | undefined {
-  const file = name.replace(`${OWN}:`, '');
-  const source = sources.get(file)?.split(/\r\n?|\n/)[line - 1];
-  return source === undefined ? undefined : { file, line, column, source: source.slice(0, 200) };
-}
-
-/** The innermost line of the learner's own that a stack trace passes through. */
-export function locateError(program: Program, stack: string): Location | undefined {
-  for (const { file, line, column } of locateFrames(stack, BUNDLE_NAME, program.map)) {
-    const location = locationIn(program.sources, file, line, column);
-    if (location) return location;
-  }
-  return undefined;
 }
 
 /** Bundles `entry`, a path within `root`. A file in `replaced` has that text instead of its own. */
@@ -173,9 +131,4 @@ export async function bundleExercise(
   }
   const message = `There are both ${files.join(' and ')}, so it is not clear which to judge. Delete or rename one.`;
   return { verdict: 'compile-error', message, sources };
-}
-
-/** Changes when any of the files does, and not when their folder moves. */
-export function digestSources(sources: Sources): string {
-  return digest(...[...sources].sort().flat());
 }

@@ -1,32 +1,32 @@
-import type { Judge } from '../../host/open-judge.js';
-import { DEFAULT_MEMORY_MB, type Limits } from '../../host/sandbox/budget.js';
-import type { Mishap } from '../../host/sandbox/session.js';
-import type { Program } from '../../host/submission/bundle.js';
+import type { Judge } from '../../engine/environment.js';
+import type { Program } from '../../engine/program.js';
+import type { Limits, NoAnswer } from '../../engine/sandbox/session.js';
+import { DEFAULT_MEMORY_MB } from '../../engine/sandbox/session.js';
 import { sizeOf } from '../../engine/values/compare.js';
 
 /** The input was too much for the code, which need not be wrong. */
 export class TooLarge extends Error {}
 
 /** Nothing is graded here, so these limits only end what would never finish. */
-function limitsFor(judge: Judge, calls: unknown[][]): Limits {
+function limitsFor(calls: unknown[][], timeScale: number): Limits {
   const size = sizeOf(calls);
   return {
-    timeMs: Math.round((10_000 + size / 20) * judge.timeScale),
+    timeMs: Math.round((10_000 + size / 20) * timeScale),
     memoryMb: size < 2 ** 20 ? DEFAULT_MEMORY_MB : 4 * DEFAULT_MEMORY_MB,
   };
 }
 
-function errorOf(fn: string, mishap: Mishap): Error {
-  switch (mishap.kind) {
+function errorOf(fn: string, cause: NoAnswer): Error {
+  switch (cause.kind) {
     case 'time':
     case 'memory':
-      return new TooLarge(`${fn} ran out of ${mishap.kind}`);
+      return new TooLarge(`${fn} ran out of ${cause.kind}`);
     case 'threw':
-      return new Error(`${fn} threw ${mishap.error.text.split('\n')[0].slice(0, 200)}`);
+      return new Error(`${fn} threw ${cause.error.text.split('\n')[0].slice(0, 200)}`);
     case 'unsendable':
-      return new Error(`the answer of ${fn} ${mishap.reason}`);
+      return new Error(`the answer of ${fn} ${cause.reason}`);
     case 'died':
-      return new Error(`${fn} ${mishap.reason}`);
+      return new Error(`${fn} ${cause.reason}`);
   }
 }
 
@@ -38,9 +38,9 @@ export async function callProgram(
   calls: unknown[][],
   onAnswer: (count: number) => void,
 ): Promise<unknown[]> {
-  const limits = limitsFor(judge, calls);
-  const session = await judge.pool.open(limits, judge.signal);
-  judge.pool.refill([limits.memoryMb]);
+  const limits = limitsFor(calls, judge.timeScale);
+  const session = await judge.sandbox.open(limits, judge.signal);
+  judge.sandbox.refill?.([limits.memoryMb]);
   try {
     const loaded = await session.load(program.code);
     if (loaded.kind !== 'loaded') throw errorOf(program.entry, loaded);

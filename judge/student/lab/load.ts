@@ -1,10 +1,10 @@
 import { readFileSync, statSync } from 'node:fs';
 import * as v from 'valibot';
 import type { Lab, LabFile } from '../../engine/authoring/lab.js';
-import { bundleName, courseFault, findCourseCode, loadCourseCode } from '../../host/course/code.js';
-import type { Course } from '../../host/course/course.js';
 import { validate } from '../../engine/course/validate.js';
 import { CourseError, UsageError } from '../../engine/errors.js';
+import { bundleName, courseFault, findCourseCode, loadCourseCode } from '../../host/course/code.js';
+import type { Course } from '../../host/course/course.js';
 
 const LAB_FILE = 'fixtures/lab.ts';
 /** A file goes to a sandbox whole, and a plain solution needs many times its size in memory. */

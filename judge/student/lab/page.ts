@@ -1,9 +1,10 @@
 import type { Finding } from '../../engine/authoring/lab.js';
+import { kitStyles } from '../../host/modules/styles.js';
 import { figuresMarkup } from '../../views/pictures/web/figures.js';
 import { tag } from '../../views/pictures/web/markup.js';
 import { pageHtml } from '../../views/pictures/web/page.js';
 
-export function labHtml(title: string, findings: Finding[]): Promise<string> {
+export async function labHtml(title: string, findings: Finding[]): Promise<string> {
   const sections = findings.map(({ title, note, figures, charts }) =>
     tag(
       'section',
@@ -16,7 +17,7 @@ export function labHtml(title: string, findings: Finding[]): Promise<string> {
   );
   return pageHtml({
     title,
-    styles: 'judge/student/lab/lab.css',
+    css: await kitStyles('judge/student/lab/lab.css'),
     body: tag('main', {}, tag('h1', {}, title), sections),
   });
 }

@@ -1,11 +1,12 @@
 import { join } from 'node:path';
 import type { Author } from '../../engine/authoring/lab.js';
-import { filesOf } from '../../host/course/course.js';
+import { filesOf } from '../../engine/course/outline.js';
 import { CourseError } from '../../engine/errors.js';
-import type { Judge } from '../../host/open-judge.js';
+import type { Program } from '../../engine/program.js';
 import { judgeExercise } from '../../host/judge.js';
+import type { CourseJudge } from '../../host/open-judge.js';
+import { bundleExercise } from '../../host/submission/bundle.js';
 import { recordVerdict, standings } from '../progress/standing.js';
-import { bundleExercise, type Program } from '../../host/submission/bundle.js';
 
 export interface Solution {
   by: Author;
@@ -13,7 +14,7 @@ export interface Solution {
 }
 
 /** Judges the file only if it has no verdict as it now is. */
-async function passes(judge: Judge, work: string, id: string): Promise<boolean> {
+async function passes(judge: CourseJudge, work: string, id: string): Promise<boolean> {
   const state = standings(judge.course, work).find((standing) => standing.id === id)?.state;
   if (state !== 'unjudged' && state !== 'edited') return state === 'passed';
   const judged = await judgeExercise(judge, id, work, { feedback: false });
@@ -22,7 +23,11 @@ async function passes(judge: Judge, work: string, id: string): Promise<boolean> 
 }
 
 /** What may stand for an exercise, in the order to try: the learner's if it passes, the reference. */
-export async function solutionsOf(judge: Judge, work: string, id: string): Promise<Solution[]> {
+export async function solutionsOf(
+  judge: CourseJudge,
+  work: string,
+  id: string,
+): Promise<Solution[]> {
   const { ids, outline, root } = judge.course;
   // A handout may hold only some of the exercises.
   if (!ids.includes(id)) return [];

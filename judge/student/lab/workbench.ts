@@ -1,6 +1,6 @@
 import type { CallSolution, Measured, Workbench } from '../../engine/authoring/lab.js';
 import { CourseError, messageOf } from '../../engine/errors.js';
-import type { Judge } from '../../host/open-judge.js';
+import type { CourseJudge } from '../../host/open-judge.js';
 import { callProgram, TooLarge } from './calls.js';
 import { type Solution, solutionsOf } from './solutions.js';
 
@@ -14,7 +14,7 @@ export interface Bench extends Workbench {
 /** `done` tells how far a long measurement has come. */
 export type OnProgress = (label: string, done?: string) => void;
 
-export function openBench(judge: Judge, work: string, onProgress: OnProgress): Bench {
+export function openBench(judge: CourseJudge, work: string, onProgress: OnProgress): Bench {
   const solutions = new Map<string, Solution[]>();
   const setbacks: string[] = [];
 

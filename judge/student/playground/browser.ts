@@ -1,6 +1,6 @@
 import { type Drawing, isRefusal, type Trace } from '../../engine/authoring/trace.js';
-import { htmlOf } from '../../views/pictures/web/markup.js';
 import { drawWords, withViews } from '../../engine/course/trace-words.js';
+import { htmlOf } from '../../views/pictures/web/markup.js';
 import { addressOf, type State, stateAt, switchedTo, type View } from './address.js';
 import { fieldsMarkup, frameMarkup, stopsMarkup, stopsOf } from './layout.js';
 import { byId, fittingSizes, showStep } from './stage.js';

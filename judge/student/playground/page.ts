@@ -1,9 +1,11 @@
 import type { BuildFailure, Plugin } from 'esbuild';
-import { esbuild } from '../../host/modules/builds.js';
-import { type Course, filesOf } from '../../host/course/course.js';
+import { filesOf } from '../../engine/course/outline.js';
 import { CourseError, UsageError } from '../../engine/errors.js';
-import { kitRoot } from '../../host/kit.js';
+import type { Course } from '../../host/course/course.js';
 import { loadTrace, tracedIds } from '../../host/course/traces.js';
+import { kitRoot } from '../../host/kit.js';
+import { esbuild } from '../../host/modules/builds.js';
+import { kitStyles } from '../../host/modules/styles.js';
 import { tag } from '../../views/pictures/web/markup.js';
 import { pageHtml } from '../../views/pictures/web/page.js';
 
@@ -32,7 +34,7 @@ async function pageScript(course: Course, ids: string[]): Promise<string> {
     const part = course.outline.parts.find(({ exercises }) => exercises.includes(id))?.title;
     return `{ ...${JSON.stringify({ id, part })}, trace: require('trace:${id}').default }`;
   });
-  const contents = `import { start } from './judge/playground/browser.js';
+  const contents = `import { start } from './judge/student/playground/browser.js';
     start(${JSON.stringify(course.outline.title)}, [${entries.join(', ')}]);`;
   try {
     const { outputFiles } = await esbuild().build({
@@ -66,7 +68,7 @@ export async function playgroundHtml(course: Course): Promise<string> {
   }
   return pageHtml({
     title: course.outline.title,
-    styles: 'judge/student/playground/playground.css',
+    css: await kitStyles('judge/student/playground/playground.css'),
     body: tag(
       'noscript',
       {},

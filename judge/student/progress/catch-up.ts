@@ -1,7 +1,7 @@
 import { PRACTICE_SEED } from '../../engine/course/test-case.js';
 import { type Course, resolveId } from '../../host/course/course.js';
-import { withJudge } from '../../host/open-judge.js';
 import { judgeExercise } from '../../host/judge.js';
+import { withJudge } from '../../host/open-judge.js';
 import { clearStatus, showStatus } from '../../views/terminal/status.js';
 import { currentExercise, recordVerdict, standings } from './standing.js';
 

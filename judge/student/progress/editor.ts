@@ -1,10 +1,10 @@
 // Settings for the learner's editor. The judge never reads them.
+
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
+import { jsonText } from '../../engine/values/json.js';
 import { kitRoot } from '../../host/kit.js';
-
-const asJson = (value: object) => `${JSON.stringify(value, null, 2)}\n`;
 
 function settingsFrom(folder: string): string {
   const nodeTypes = createRequire(join(kitRoot, 'package.json')).resolve(
@@ -24,7 +24,7 @@ function settingsFrom(folder: string): string {
     types: ['node'],
     typeRoots: [relative(folder, dirname(dirname(nodeTypes))).replaceAll(sep, '/')],
   };
-  return asJson({ compilerOptions });
+  return jsonText({ compilerOptions });
 }
 
 /**
@@ -39,7 +39,7 @@ export function setUpEditor(work: string, stateFolder: string): void {
     mkdirSync(dirname(ours), { recursive: true });
     if (!existsSync(ours) || readFileSync(ours, 'utf8') !== settings) writeFileSync(ours, settings);
     if (!existsSync(theirs))
-      writeFileSync(theirs, asJson({ extends: `./${stateFolder}/editor.json` }), { flag: 'wx' });
+      writeFileSync(theirs, jsonText({ extends: `./${stateFolder}/editor.json` }), { flag: 'wx' });
   } catch {
     // A read-only folder can still be judged.
   }

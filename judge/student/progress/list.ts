@@ -1,5 +1,5 @@
+import { MAX_SCORE } from '../../engine/course/spec.js';
 import { type Course, titleOf } from '../../host/course/course.js';
-import { MAX_SCORE } from '../../engine/course/exercise.js';
 import type { TextStyle } from '../../views/reports/feedback-text.js';
 import { safeLine } from '../../views/terminal/safe-text.js';
 import type { Standing } from './standing.js';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import type { Course } from '../../host/course/course.js';
 import type { ExerciseResult } from '../../engine/result.js';
-import { safeLine } from '../../views/terminal/safe-text.js';
+import type { Course } from '../../host/course/course.js';
 import { command, displayPath } from '../../host/spelling.js';
+import { safeLine } from '../../views/terminal/safe-text.js';
 import { currentExercise } from './standing.js';
 
 /** What to type after a verdict, as a paragraph to print below it. */

@@ -1,8 +1,8 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { kitScript } from '../../host/modules/kit-modules.js';
 import { openCourse } from '../../host/course/course.js';
+import { kitScript } from '../../host/modules/kit-modules.js';
 import { scratch, start, writeFiles } from '../../testing/scratch.js';
 import { SECRETS, SUMS, TOY_FILES, toyCourse, UNSIGNED_SUMS } from '../../testing/toy-course.js';
 import { catchUp, chooseExercise } from './catch-up.js';

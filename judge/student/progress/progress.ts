@@ -1,9 +1,10 @@
 // What the learner has passed so far. It only steers them through the course: no mark reads it.
+
 import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as v from 'valibot';
-import writeFileAtomic from 'write-file-atomic';
 import { UsageError } from '../../engine/errors.js';
+import { writeWhole } from '../../host/files/write.js';
 import { displayPath } from '../../host/spelling.js';
 import { withLock } from './lock.js';
 import { STATE_FOLDER } from './work.js';
@@ -70,7 +71,7 @@ export function updateProgress(work: string, id: string, change: Entry): void {
       if (!stored && existsSync(file)) renameSync(file, `${file}.damaged`);
       const progress = stored ?? empty();
       progress.exercises[id] = { ...entryOf(progress, id), ...change };
-      writeFileAtomic.sync(file, `${JSON.stringify(progress, null, 2)}\n`, { fsync: false });
+      writeWhole(file, `${JSON.stringify(progress, null, 2)}\n`, { durable: false });
     });
   } catch (error) {
     // A read-only folder can still be judged.

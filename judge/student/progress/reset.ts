@@ -1,9 +1,10 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Course, filesOf, readCourseFile } from '../../host/course/course.js';
+import { filesOf } from '../../engine/course/outline.js';
+import { type Course, readCourseFile } from '../../host/course/course.js';
+import { displayPath } from '../../host/spelling.js';
 import { exerciseFiles } from '../../host/submission/files.js';
 import { safeLine } from '../../views/terminal/safe-text.js';
-import { displayPath } from '../../host/spelling.js';
 import { backUp } from './backup.js';
 import { readOrEmpty } from './standing.js';
 import { ensureExerciseFile } from './work.js';

@@ -1,6 +1,7 @@
-import { type Course, filesOf, readCourseFile } from '../../host/course/course.js';
+import { filesOf } from '../../engine/course/outline.js';
+import { digestSources } from '../../engine/program.js';
+import { type Course, readCourseFile } from '../../host/course/course.js';
 import type { Judged } from '../../host/judge.js';
-import { digestSources } from '../../host/submission/bundle.js';
 import { exerciseFiles, readOwnFile } from '../../host/submission/files.js';
 import { decodeSource } from '../../host/submission/source.js';
 import { type Entry, entryOf, readProgress, updateProgress } from './progress.js';

@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { type Course, filesOf, readCourseFile } from '../../host/course/course.js';
+import { filesOf } from '../../engine/course/outline.js';
 import { UsageError } from '../../engine/errors.js';
+import { type Course, readCourseFile } from '../../host/course/course.js';
 import { exerciseFiles } from '../../host/submission/files.js';
 import { setUpEditor } from './editor.js';
 

@@ -1,12 +1,12 @@
 import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { UsageError } from '../../engine/errors.js';
-import { backUp } from '../progress/backup.js';
-import { displayPath } from '../../host/spelling.js';
 import { isList, sizeOf } from '../../engine/values/compare.js';
 import { excerpt } from '../../engine/values/excerpt.js';
 import { toJson } from '../../engine/values/json.js';
 import { count, literal } from '../../engine/values/literal.js';
+import { displayPath } from '../../host/spelling.js';
+import { backUp } from '../progress/backup.js';
 
 const LARGEST_SHOWN = 10_000;
 /** Half of a surrogate pair, which UTF-8 cannot hold. */

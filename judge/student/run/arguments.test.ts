@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { scratch } from '../../testing/scratch.js';
 import { literal } from '../../engine/values/literal.js';
+import { scratch } from '../../testing/scratch.js';
 import { argumentsFor, gatherInputs } from './arguments.js';
 import { parseValue } from './parse-value.js';
 

@@ -1,23 +1,20 @@
 import { UsageError } from '../../engine/errors.js';
 import { describeMissingExport } from '../../engine/feedback/exports.js';
-import type { Judge } from '../../host/open-judge.js';
+import type { Program } from '../../engine/program.js';
 import type { Feedback } from '../../engine/result.js';
-import type { Limits } from '../../host/sandbox/budget.js';
-import { openInspected } from '../../host/sandbox/inspect.js';
-import type { Call } from '../../host/sandbox/protocol.js';
-import type { Session } from '../../host/sandbox/session.js';
-import type { Program } from '../../host/submission/bundle.js';
-import { safeText } from '../../views/terminal/safe-text.js';
+import type { Call, Limits, Sandbox, Session } from '../../engine/sandbox/session.js';
 import { nearest } from '../../engine/suggest.js';
-import { mishapFeedback } from './no-answer.js';
+import { openInspected } from '../../host/sandbox/inspect.js';
+import { safeText } from '../../views/terminal/safe-text.js';
+import { noAnswerFeedback } from './no-answer.js';
 
 /** A learner's own file may be far larger than any case. */
 const LIMITS: Limits = { timeMs: 120_000, memoryMb: 1024 };
 const PRINT_LIMIT = 1_000_000;
 
-export function openSession(judge: Judge, inspect = false): Promise<Session> {
-  if (!inspect) return judge.pool.open(LIMITS);
-  return openInspected(judge.pool.isolation, LIMITS, (url) =>
+export function openSession(sandbox: Sandbox, inspect = false): Promise<Session> {
+  if (!inspect) return sandbox.open(LIMITS);
+  return openInspected(sandbox.isolation, LIMITS, (url) =>
     console.error(
       [
         `Waiting for a debugger at ${url}`,
@@ -49,12 +46,12 @@ export async function callIn(
   session.onPrint = (text) => process.stderr.write(safeText(text));
   const loaded = await session.load(program.code, PRINT_LIMIT);
   if (loaded.kind !== 'loaded')
-    return mishapFeedback(program, LIMITS, `The top level of ${program.entry}`, loaded);
+    return noAnswerFeedback(program, LIMITS, `The top level of ${program.entry}`, loaded);
   const { fn } = call;
   if (!loaded.functions.includes(fn)) {
     if (!known) throw notThere(program, fn, loaded.functions);
     return describeMissingExport(program, { ...loaded, kind: 'not-exported', fn });
   }
   const outcome = await session.callOnce(call);
-  return outcome.kind === 'returned' ? outcome : mishapFeedback(program, LIMITS, fn, outcome);
+  return outcome.kind === 'returned' ? outcome : noAnswerFeedback(program, LIMITS, fn, outcome);
 }

@@ -1,7 +1,8 @@
 import { join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parse } from '@babel/parser';
-import { bundleFile, type Program } from '../../host/submission/bundle.js';
+import type { Program } from '../../engine/program.js';
+import { bundleFile } from '../../host/submission/bundle.js';
 
 /** On one line, so that no line moves, and once only, since the function may call itself. */
 const PAUSE = 'if (!globalThis.__paused) { globalThis.__paused = true; debugger; }';

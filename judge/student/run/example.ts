@@ -1,7 +1,7 @@
 import { functionsOf, type TestCase } from '../../engine/course/test-case.js';
-import type { Exercise } from '../../engine/course/exercise.js';
+import type { Exercise } from '../../engine/environment.js';
+import type { Draw } from '../../engine/verdicts/groups.js';
 import { casesOf } from '../../engine/verdicts/groups.js';
-import type { Judge } from '../../host/open-judge.js';
 
 /** Values of the types that a function takes and gives. Types are gone at run time, so these stand in. */
 export interface Example {
@@ -18,16 +18,16 @@ function callIn(test: TestCase, fn: string): { args: unknown[]; answer: unknown 
 
 /** From the exercise's cases, looking until one has `arity` arguments. A helper function has none. */
 export async function exampleOf(
-  judge: Judge,
   exercise: Exercise,
   fn: string,
   arity: number,
+  draw: Draw,
 ): Promise<Example> {
   const calls: ReturnType<typeof callIn>[] = [];
   for (const group of exercise.groups) {
     // Timed cases are large, and of the same types as the others.
     if (group.timed && group.samples.length === 0 && group !== exercise.groups[0]) continue;
-    const tests = await casesOf(judge, exercise, group);
+    const tests = await casesOf(exercise, group, draw);
     for (const test of tests)
       if (test.kind !== 'throws' && functionsOf(test).includes(fn)) calls.push(callIn(test, fn));
     if (calls.some(({ args }) => args.length >= arity)) break;

@@ -1,31 +1,31 @@
+import type { Program } from '../../engine/program.js';
+import { locateError } from '../../engine/program.js';
 import type { Feedback } from '../../engine/result.js';
-import type { Limits } from '../../host/sandbox/budget.js';
-import type { Mishap } from '../../host/sandbox/session.js';
-import { locateError, type Program } from '../../host/submission/bundle.js';
+import type { Limits, NoAnswer } from '../../engine/sandbox/session.js';
 import { count } from '../../engine/values/literal.js';
 
 /** Why `who` gave no answer. Unlike the judge's account, it speaks of no group. */
-export function mishapFeedback(
+export function noAnswerFeedback(
   program: Program,
   limits: Limits,
   who: string,
-  mishap: Mishap,
+  cause: NoAnswer,
 ): Feedback {
-  switch (mishap.kind) {
+  switch (cause.kind) {
     case 'threw':
       return {
-        message: `${who} threw ${mishap.error.text}`,
-        location: locateError(program, mishap.error.stack),
+        message: `${who} threw ${cause.error.text}`,
+        location: locateError(program, cause.error.stack),
       };
     case 'died':
-      return { message: `${who} ${mishap.reason}.` };
+      return { message: `${who} ${cause.reason}.` };
     case 'unsendable':
-      return { message: `The answer of ${who} ${mishap.reason}.` };
+      return { message: `The answer of ${who} ${cause.reason}.` };
     case 'memory':
       return { message: `${who} took more than ${count(limits.memoryMb)} MB of memory.` };
     case 'time':
       return {
-        message: mishap.waiting
+        message: cause.waiting
           ? `${who} waits for something that never comes.`
           : `${who} was stopped after ${count(limits.timeMs / 1000)} s. Try a smaller input.`,
       };

@@ -1,28 +1,29 @@
-import { filesOf, readCourseFile, titleOf } from '../../host/course/course.js';
+import { filesOf } from '../../engine/course/outline.js';
 import { messageOf } from '../../engine/errors.js';
-import type { Judge } from '../../host/open-judge.js';
+import type { Sources } from '../../engine/program.js';
+import { readCourseFile, titleOf } from '../../host/course/course.js';
+import type { CourseJudge } from '../../host/open-judge.js';
+import { displayPath } from '../../host/spelling.js';
+import { exerciseFiles } from '../../host/submission/files.js';
+import { safeLine, safeText } from '../../views/terminal/safe-text.js';
 import { revealHint } from '../progress/hints.js';
 import { resetExercise } from '../progress/reset.js';
 import { recordVerdict, standings } from '../progress/standing.js';
 import { ensureExerciseFile } from '../progress/work.js';
-import type { Sources } from '../../host/submission/bundle.js';
-import { exerciseFiles } from '../../host/submission/files.js';
-import { safeLine, safeText } from '../../views/terminal/safe-text.js';
-import { displayPath } from '../../host/spelling.js';
 import type { Running, State, View } from './page.js';
 import { Rounds } from './rounds.js';
 
 const starting = (): Running => ({ groups: [], nameWidth: 0, doing: '' });
 
 /** The exercise that the learner has open, and what saves and keys do to it. */
-export class Desk {
+export class Controller {
   state: State;
   private rounds: Rounds;
   /** What the verdict on the screen was given for. Undefined if any file could change it. */
   private sources?: Sources;
 
   constructor(
-    private readonly judge: Judge,
+    private readonly judge: CourseJudge,
     private readonly work: string,
     id: string,
     private readonly onChange: () => void,
@@ -126,7 +127,7 @@ export class Desk {
     state.round = running;
     state.view = { kind: 'verdict' };
     const judged = await this.rounds.start((event, exercise) => {
-      if (event.kind === 'graded') {
+      if (event.kind === 'judged') {
         running.groups.push(event.group);
         running.nameWidth = Math.max(...(exercise?.groups ?? []).map(({ name }) => name.length));
       }

@@ -1,7 +1,7 @@
-import type { Judge } from '../../host/open-judge.js';
+import type { CourseJudge } from '../../host/open-judge.js';
 import { displayPath } from '../../host/spelling.js';
 import { colour } from '../../views/terminal/style.js';
-import { Desk } from './controller.js';
+import { Controller } from './controller.js';
 import { layOut } from './layout.js';
 import { pageOf } from './page.js';
 import { watchSaves } from './saves.js';
@@ -20,7 +20,7 @@ function stepOf(key: string, height: number): number | undefined {
 }
 
 /** Runs the learner's loop on the terminal until they quit. Gives the exercise that was then open. */
-export async function watch(judge: Judge, work: string, first: string): Promise<string> {
+export async function watch(judge: CourseJudge, work: string, first: string): Promise<string> {
   let quit = () => {};
   let fail = (_error: unknown) => {};
   const ended = new Promise<void>((resolve, reject) => {
@@ -28,13 +28,13 @@ export async function watch(judge: Judge, work: string, first: string): Promise<
   });
 
   let pending: NodeJS.Immediate | undefined;
-  const desk = new Desk(judge, work, first, redraw);
-  const saves = watchSaves(work, (files) => desk.saved(files));
+  const controller = new Controller(judge, work, first, redraw);
+  const saves = watchSaves(work, (files) => controller.saved(files));
   const screen = openScreen({ onKey, onStale: redraw, onQuit: quit });
-  let shown = { view: desk.state.view, scroll: 0, height: 1 };
+  let shown = { view: controller.state.view, scroll: 0, height: 1 };
 
   function draw() {
-    const { state } = desk;
+    const { state } = controller;
     const size = screen.size();
     const style = { colour, width: Math.min(size.columns, WIDEST_TEXT), folder: displayPath(work) };
     const wanted = state.view === shown.view ? shown.scroll : 0;
@@ -59,13 +59,13 @@ export async function watch(judge: Judge, work: string, first: string): Promise<
   }
 
   function onKey(key: string) {
-    const { view, course, round, confirmingReset } = desk.state;
+    const { view, course, round, confirmingReset } = controller.state;
     const step = confirmingReset ? undefined : stepOf(key, shown.height);
     if (key === 'q') return quit();
     if (step === undefined) {
-      desk.press(key);
+      controller.press(key);
       // A key that starts a round may have written a starter, which that round will read.
-      if (desk.state.round !== round) saves.catchUp();
+      if (controller.state.round !== round) saves.catchUp();
     } else if (view.kind === 'list')
       view.selected = Math.max(0, Math.min(view.selected + step, course.ids.length - 1));
     else shown.scroll += step;
@@ -75,9 +75,9 @@ export async function watch(judge: Judge, work: string, first: string): Promise<
   try {
     redraw();
     await ended;
-    return desk.state.id;
+    return controller.state.id;
   } finally {
-    desk.close();
+    controller.close();
     screen.close();
     await saves.close();
   }

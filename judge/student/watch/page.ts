@@ -1,15 +1,16 @@
 // What the watch screen says, as a function of its state.
+
+import type { ExerciseResult, GroupResult } from '../../engine/result.js';
 import type { Course } from '../../host/course/course.js';
+import { command } from '../../host/spelling.js';
+import type { TextStyle } from '../../views/reports/feedback-text.js';
+import { exerciseText, groupLine } from '../../views/reports/text.js';
+import { renderMarkdown } from '../../views/terminal/markdown.js';
+import { safeLine } from '../../views/terminal/safe-text.js';
+import { wrap } from '../../views/terminal/style.js';
 import { type Hints, hintCount } from '../progress/hints.js';
 import { ARROW, listLines, passedCount } from '../progress/list.js';
 import type { Standing } from '../progress/standing.js';
-import type { TextStyle } from '../../views/reports/feedback-text.js';
-import { exerciseText, groupLine } from '../../views/reports/text.js';
-import type { ExerciseResult, GroupResult } from '../../engine/result.js';
-import { renderMarkdown } from '../../views/terminal/markdown.js';
-import { safeLine } from '../../views/terminal/safe-text.js';
-import { command } from '../../host/spelling.js';
-import { wrap } from '../../views/terminal/style.js';
 import { type Page, widthOf } from './layout.js';
 
 export type View =

@@ -1,7 +1,9 @@
 import { join } from 'node:path';
-import { type Exercise, loadExercise } from '../../engine/course/exercise.js';
-import type { Judge, JudgeEvent } from '../../host/open-judge.js';
+import type { Exercise, JudgeEvent } from '../../engine/environment.js';
+import type { CourseExercise } from '../../host/course/exercise.js';
+import { loadExercise } from '../../host/course/exercise.js';
 import { type Judged, judgeExercise } from '../../host/judge.js';
+import type { CourseJudge } from '../../host/open-judge.js';
 import { STATE_FOLDER } from '../progress/work.js';
 
 type Listener = (event: JudgeEvent, exercise?: Exercise) => void;
@@ -13,12 +15,12 @@ const DRAW_MS = 30;
 /** Judges one exercise again and again, keeping its cases. Each round cancels the one before. */
 export class Rounds {
   /** Undefined if the spec is broken, which judging then reports. */
-  private readonly exercise: Promise<Exercise | undefined>;
+  private readonly exercise: Promise<CourseExercise | undefined>;
   private controller = new AbortController();
   private previous: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly judge: Judge,
+    private readonly judge: CourseJudge,
     private readonly work: string,
     private readonly id: string,
   ) {
@@ -43,15 +45,15 @@ export class Rounds {
   private async play(signal: AbortSignal, onEvent: Listener): Promise<Judged | undefined> {
     const exercise = await this.exercise;
     if (signal.aborted) return undefined;
-    const { pool } = this.judge;
+    const { sandbox } = this.judge;
     const used: number[] = [];
-    const judge: Judge = {
+    const judge: CourseJudge = {
       ...this.judge,
-      pool: {
-        ...pool,
+      sandbox: {
+        ...sandbox,
         open(limits, ...rest) {
           used.push(limits.memoryMb);
-          return pool.open(limits, ...rest);
+          return sandbox.open(limits, ...rest);
         },
       },
       signal,
@@ -64,7 +66,7 @@ export class Rounds {
     // The next save will likely need the sandboxes that this one did, and one more if it gets further.
     const likely = [...used, ...used.slice(-1)].slice(0, MOST_SPARES);
     setTimeout(
-      () => signal.aborted || likely.length === 0 || pool.prepare(likely),
+      () => signal.aborted || likely.length === 0 || sandbox.prepare(likely),
       DRAW_MS,
     ).unref();
     return judged;

@@ -1,10 +1,7 @@
-import { randomUUID } from 'node:crypto';
-import { appendFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { ExerciseResult, Result } from '../../engine/result.js';
 import { safeLine } from '../terminal/safe-text.js';
 import type { TextStyle } from './feedback-text.js';
-import { markdownReport } from './markdown.js';
 import { feedbackText, plainStyle } from './tests.js';
 import { pointsOf, textReport, verdictWords } from './text.js';
 
@@ -30,16 +27,10 @@ function annotation(exercise: ExerciseResult, style: TextStyle): string {
 
 /** The text report, with workflow commands switched off around it, and then the annotations. */
 export function githubReport(result: Result, style: TextStyle): string {
-  const token = randomUUID();
+  const token = crypto.randomUUID();
   const annotations = result.exercises
     .filter(({ feedback }) => feedback)
     .map((exercise) => annotation(exercise, style));
   const text = textReport(result, plainStyle(style));
   return `::stop-commands::${token}\n${text}::${token}::\n${annotations.join('')}`;
-}
-
-/** Does nothing outside GitHub Actions. */
-export function appendStepSummary(result: Result, style: TextStyle): void {
-  const file = process.env.GITHUB_STEP_SUMMARY;
-  if (file) appendFileSync(file, markdownReport(result, style));
 }

@@ -1,10 +1,11 @@
 // The sandbox's end of the channel. It blocks, so a timer that the learner left running never
 // gets a turn between calls.
 import * as fs from 'node:fs';
+import type { Usage } from '../../../engine/sandbox/session.js';
 import { decode } from '../../../engine/values/decode.js';
 import { encodeFrame } from '../../../engine/values/encode.js';
 import { ANSWER_LIMIT, TRUSTED_LIMIT } from '../../../engine/values/format.js';
-import type { Reply, Request, Usage } from '../protocol.js';
+import type { Reply, Request } from '../protocol.js';
 
 const { readSync, writeSync } = fs;
 const { resourceUsage } = process;

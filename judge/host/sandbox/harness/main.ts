@@ -1,47 +1,27 @@
 // The program that runs inside the sandbox. It loads a bundle, makes the calls it is given and
 // sends back what they return. It knows no expected answer, and keeps no score.
+
 import { runInThisContext } from 'node:vm';
+import type { Exports } from '../../../engine/sandbox/inside.js';
+import {
+  BUNDLE_NAME,
+  describeThrown,
+  exportNames,
+  gatherExports,
+  invoke,
+  isPromise,
+} from '../../../engine/sandbox/inside.js';
+import type { Call } from '../../../engine/sandbox/session.js';
 import { Unsendable } from '../../../engine/values/encode.js';
-import { BUNDLE_NAME, type Call, type Reply, type Thrown } from '../protocol.js';
+import type { Reply } from '../protocol.js';
 import { exit, receive, send, usage } from './channel.js';
 import { confine } from './confine.js';
 import { allowPrints, startCall } from './prints.js';
 import { warmUp } from './warm.js';
 
-type Exports = Record<string, unknown>;
-
-const { apply } = Reflect;
-const { keys } = Object;
-const { slice } = String.prototype;
 const realProcess = process;
 const learnerRequire = confine();
 let exported: Exports = {};
-
-function describe(error: unknown): Thrown {
-  try {
-    const { stack } = (error ?? {}) as { stack?: unknown };
-    return {
-      text: apply(slice, typeof error === 'symbol' ? 'a symbol' : `${error}`, [0, 1000]),
-      stack: typeof stack === 'string' ? apply(slice, stack, [-10_000]) : '',
-    };
-  } catch {
-    return { text: 'a value that cannot be shown', stack: '' };
-  }
-}
-
-/** Named exports, and those of a default export, as CommonJS and `export default {…}` give. */
-function gather(namespace: Exports): Exports {
-  const all: Exports = { __proto__: null };
-  const add = (source: Exports) => {
-    const names = keys(source);
-    for (let i = 0; i < names.length; i++) all[names[i]] = source[names[i]];
-  };
-  const fallback = namespace.default;
-  if (typeof fallback === 'function') all[fallback.name] = fallback;
-  else if (typeof fallback === 'object' && fallback !== null) add(fallback as Exports);
-  add(namespace);
-  return all;
-}
 
 async function load(code: string): Promise<void> {
   try {
@@ -49,18 +29,11 @@ async function load(code: string): Promise<void> {
     const source = `(async function (require, __deliver) {${code}\n})`;
     const run = runInThisContext(source, { filename: BUNDLE_NAME });
     await run(learnerRequire, (namespace: Exports) => {
-      exported = gather(namespace);
+      exported = gatherExports(namespace);
     });
-    const functions: string[] = [];
-    const others: string[] = [];
-    const names = keys(exported);
-    for (let i = 0; i < names.length; i++) {
-      const list = typeof exported[names[i]] === 'function' ? functions : others;
-      list[list.length] = names[i];
-    }
-    send({ op: 'loaded', functions, others, usage: usage() });
+    send({ op: 'loaded', ...exportNames(exported), usage: usage() });
   } catch (error) {
-    send({ op: 'threw', error: describe(error) });
+    send({ op: 'threw', error: describeThrown(error) });
   }
 }
 
@@ -70,7 +43,7 @@ function sendOutcome(reply: Reply): void {
     send(reply);
   } catch (error) {
     if (error instanceof Unsendable) send({ op: 'unsendable', reason: error.message });
-    else send({ op: 'threw', error: describe(error) });
+    else send({ op: 'threw', error: describeThrown(error) });
   }
 }
 
@@ -81,13 +54,11 @@ async function makeCalls(calls: Call[]): Promise<void> {
     let reply: Reply;
     startCall();
     try {
-      // An export that is not a function is simply read, as an attempt's declaration is.
-      const target = exported[calls[i].fn];
-      let value = typeof target === 'function' ? apply(target, exported, calls[i].args) : target;
-      if (typeof value?.then === 'function') value = await value;
+      let value = invoke(exported, calls[i]);
+      if (isPromise(value)) value = await value;
       reply = { op: 'answer', value };
     } catch (error) {
-      reply = { op: 'threw', error: describe(error) };
+      reply = { op: 'threw', error: describeThrown(error) };
     }
     if (i === calls.length - 1) {
       send({ op: 'returned', usage: usage() });
@@ -115,6 +86,8 @@ function endWith(reply: Reply): void {
   exit(0);
 }
 
-realProcess.on('uncaughtException', (error) => endWith({ op: 'crashed', error: describe(error) }));
+realProcess.on('uncaughtException', (error) =>
+  endWith({ op: 'crashed', error: describeThrown(error) }),
+);
 realProcess.on('beforeExit', () => endWith({ op: 'stalled' }));
 void serve();

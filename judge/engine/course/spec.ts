@@ -1,10 +1,8 @@
 import * as v from 'valibot';
 import type { CaseInput, Growth } from '../authoring/spec.js';
-import type { Build } from '../../host/modules/builds.js';
 import { CourseError } from '../errors.js';
-import { DEFAULT_MEMORY_MB } from '../../host/sandbox/budget.js';
-import { loadCourseCode } from '../../host/course/code.js';
-import { type Course, filesOf } from '../../host/course/course.js';
+import type { Limits } from '../sandbox/session.js';
+import { DEFAULT_MEMORY_MB } from '../sandbox/session.js';
 import { Name, validate } from './validate.js';
 
 export const MAX_SCORE = 100;
@@ -40,7 +38,7 @@ const Functions = v.record(
   v.string(),
   v.partial(v.strictObject({ check: Code, valid: Code, measure: Code, shrink: Code })),
 );
-const Spec = v.strictObject(
+const SpecFile = v.strictObject(
   {
     functions: v.optional(Functions, {}),
     groups: v.pipe(v.array(Group), v.minLength(1, 'needs a group')),
@@ -50,22 +48,14 @@ const Spec = v.strictObject(
 
 export type Group = v.InferOutput<typeof Group> & { needs: string[] };
 
-export interface Exercise {
-  course: Course;
-  id: string;
+export interface Spec {
   groups: Group[];
   functions: v.InferOutput<typeof Functions>;
-  /** The public bundle of the spec. */
-  build: Build;
-  /** Cases and the like, kept for as long as the exercise is. */
-  prepared: Map<string, Promise<unknown>>;
 }
 
-/** Throws a CourseError if the spec is broken. */
-export async function loadExercise(course: Course, id: string): Promise<Exercise> {
-  const file = filesOf(id).spec;
-  const { build, exports } = await loadCourseCode(course, file, 'public');
-  const spec = validate(Spec, exports.default, file);
+/** What `file` exports, with its defaults filled in. Throws a CourseError if it is broken. */
+export function readSpec(exported: unknown, file: string): Spec {
+  const spec = validate(SpecFile, exported, file);
   const groups = spec.groups.map((group, index): Group => {
     const earlier = spec.groups.slice(0, index);
     const fail = (problem: string) => new CourseError(`${file}: group ${group.name} ${problem}.`);
@@ -92,14 +82,25 @@ export async function loadExercise(course: Course, id: string): Promise<Exercise
       `${file}: the groups' points total ${total}. Make them total ${MAX_SCORE}.`,
     );
   }
-  return { course, id, groups, functions: spec.functions, build, prepared: new Map() };
+  return { groups, functions: spec.functions };
 }
 
 /** A group after all those that it needs, directly or not. */
-export function withPrerequisites(exercise: Exercise, group: Group): Group[] {
+export function withPrerequisites(groups: Group[], group: Group): Group[] {
   const names = new Set([group.name]);
-  for (const other of exercise.groups.toReversed()) {
+  for (const other of groups.toReversed()) {
     if (names.has(other.name)) for (const name of other.needs) names.add(name);
   }
-  return exercise.groups.filter(({ name }) => names.has(name));
+  return groups.filter(({ name }) => names.has(name));
+}
+
+export function limitsOf({ timeMs, memoryMb }: Group, timeScale: number): Limits {
+  return { timeMs: Math.round(timeMs * timeScale), memoryMb };
+}
+
+/** Doubling sizes, up to a quarter of the group's bound. */
+export function probeSizes(group: Group): number[] {
+  const sizes: number[] = [];
+  for (let n = group.bounds.n >> 2; n >= 16; n >>= 1) sizes.unshift(n);
+  return sizes;
 }

@@ -1,0 +1,31 @@
+import { filesOf } from '../../engine/course/outline.js';
+import { readSpec } from '../../engine/course/spec.js';
+import type { CaseSource, Exercise } from '../../engine/environment.js';
+import { groupCases, groupMistakes, groupProbes } from '../cases/case-files.js';
+import { fingerprintOf, withShrinker } from '../cases/generator.js';
+import { prepared } from '../cases/prepared.js';
+import { checkerRunner } from './checkers.js';
+import type { SpecBuild } from './code.js';
+import { loadCourseCode } from './code.js';
+import type { Course } from './course.js';
+
+/** An exercise for the engine, with the files that it came from. */
+export type CourseExercise = Exercise & SpecBuild;
+
+/** Throws a CourseError if the spec is broken. */
+export async function loadExercise(course: Course, id: string): Promise<CourseExercise> {
+  const file = filesOf(id).spec;
+  const { build, exports } = await loadCourseCode(course, file, 'public');
+  const spec: SpecBuild = { course, id, build, prepared: new Map() };
+  const source: CaseSource = {
+    fingerprint: () => fingerprintOf(spec),
+    cases: (group, seed, onBuild) => prepared(spec, groupCases(spec, group, seed), onBuild),
+    probes: (group) => prepared(spec, groupProbes(spec, group)),
+    mistakes: (group, judge, onBuild) =>
+      prepared(spec, groupMistakes(exercise, group, judge), onBuild),
+    withShrinker: course.outline.handout ? undefined : (job) => withShrinker(spec, job),
+  };
+  const runChecker = checkerRunner(spec);
+  const exercise = { ...spec, ...readSpec(exports.default, file), source, runChecker };
+  return exercise;
+}
