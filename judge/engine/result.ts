@@ -24,6 +24,11 @@ export interface Location {
   source: string;
 }
 
+/** The line that most likely holds the fault. `reason` says what was seen there, never the mend. */
+export interface Suspect extends Location {
+  reason: string;
+}
+
 /** Why an exercise failed. Any of its strings may hold what a learner wrote, printed or threw. */
 export interface Feedback {
   message: string;
@@ -39,6 +44,15 @@ export interface Feedback {
   expected?: string;
   actual?: string;
   diagnosis?: string;
+  /** How the answer differs from the expected one, as a sentence. */
+  symptom?: string;
+  /** When it fails: the trait that the failing inputs share, as a sentence. */
+  pattern?: string;
+  /** A call that passes, and is as near to `call` as was found. */
+  passingCall?: string;
+  /** How many of the small cases pass. */
+  passed?: { count: number; of: number };
+  suspect?: Suspect;
   /** How the time grows with the input, after a time limit. */
   growth?: string;
   /** What the learner's code printed during the call. */
