@@ -21,6 +21,9 @@ export interface Scored {
   judged: JudgedGroup[];
 }
 
+const scoreOf = (declared: LoadedAttempt['declared']) =>
+  declared.verdict === 'accepted' ? undefined : declared.score;
+
 function tell(
   judge: Judge,
   exercise: Exercise,
@@ -108,7 +111,12 @@ async function checkAttempt(
   const wanted =
     declared.verdict === 'accepted' ? 'accepted' : `${declared.verdict} in group ${declared.group}`;
   const got = failing ? `${failing.result.verdict} in group ${failing.group.name}` : 'accepted';
-  if (got === wanted) return failing && checkDiagnosis(judge, exercise, attempt, all, failing);
+  if (got === wanted) {
+    const score = judged.reduce((sum, { result }) => sum + result.score, 0);
+    if (score !== (scoreOf(declared) ?? score))
+      return `It declares a score of ${scoreOf(declared)}, but earns ${score}. Mend the declaration, or the groups that it passes.`;
+    return failing && checkDiagnosis(judge, exercise, attempt, all, failing);
+  }
   const fix = failing
     ? 'Mend the attempt, its declaration or the spec.'
     : 'Add a case that catches it, or tighten the limit.';
@@ -124,7 +132,8 @@ export async function checkSubmissions(
   const runs = [await checkReferenceAndStarter(judge, exercise, problems)];
   const attempts = await loadAttempts(exercise.course, exercise.id, judge.sandbox);
   for (const attempt of attempts) {
-    const judged = await judgeUntilFailure(judge, exercise, attempt.program);
+    const run = scoreOf(attempt.declared) === undefined ? judgeUntilFailure : judgeAllGroups;
+    const judged = await run(judge, exercise, attempt.program);
     const message = await checkAttempt(judge, exercise, attempt, attempts, judged);
     if (message) problems.push({ file: attempt.file, message });
     runs.push({ ...attempt, judged });

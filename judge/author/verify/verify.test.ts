@@ -75,6 +75,12 @@ describe('a broken exercise is told which file, and how to mend it', () => {
       /There is no group big. The groups are small/,
     ],
     [
+      'an attempt misses its score',
+      edit(UNSIGNED, '"small"', '"small", score: 40'),
+      UNSIGNED,
+      /declares a score of 40, but earns 0/,
+    ],
+    [
       'an attempt declares nothing',
       { [UNSIGNED]: UNSIGNED_SUMS },
       UNSIGNED,

@@ -5,6 +5,8 @@ export type Attempt =
       verdict: 'wrong-answer' | 'time-limit' | 'memory-limit' | 'runtime-error';
       /** The first group that fails, stretch groups included. */
       group: string;
+      /** The points that it earns in all. `verify` then runs every group, and checks them. */
+      score?: number;
       /** Told to a learner whose answers on the small cases match this attempt's. */
       diagnosis?: string;
       /**

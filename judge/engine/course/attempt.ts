@@ -10,6 +10,7 @@ export const Declaration = v.variant(
     v.strictObject({
       verdict: v.picklist(FAILING),
       group: v.string(),
+      score: v.optional(v.number()),
       diagnosis: v.optional(v.string()),
       match: v.optional(v.picklist(['answers', 'failures'])),
       like: v.optional(v.string()),
