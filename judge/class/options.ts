@@ -1,16 +1,17 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { UsageError } from '../engine/errors.js';
 import { DEFAULT_MEMORY_MB } from '../engine/sandbox/session.js';
-import { type Course, resolveIds } from '../host/course/course.js';
+import { chooseExercises } from '../host/course/assignment.js';
+import type { Course } from '../host/course/course.js';
 import type { Manifest } from './records.js';
 
-/** The exercises that --only names, in the course's order. */
-export function chosenIds(course: Course, only?: string): string[] {
+/** The exercises that --only or --assignment names, in the course's order. */
+export function chosenWork(course: Course, options: { only?: string; assignment?: string }) {
+  const { only, assignment } = options;
   const typed = only?.split(/[\s,]+/).filter(Boolean);
   if (typed?.length === 0)
     throw new UsageError('--only is empty. Give it ids joined by commas, or leave it out for all.');
-  const ids = resolveIds(course, typed ?? []);
-  return course.ids.filter((id) => ids.includes(id));
+  return chooseExercises(course, typed ?? [], assignment);
 }
 
 /** By default one for each core, as far as memory allows every job to reach its limit at once. */

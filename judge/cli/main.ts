@@ -11,6 +11,8 @@ interface CommandModule {
 
 const seed = () =>
   new Option('--seed <text>', 'a secret seed for the hidden cases (or set BWT_KIT_SEED)');
+const assignment = () =>
+  new Option('--assignment <file>', 'the exercises, weights and due time, as JSON');
 const isolation = () =>
   new Option('--isolation <level>', 'by default, the best that works here').choices([
     'os',
@@ -70,11 +72,19 @@ function describeInstructorCommands(program: Command): void {
     .option('--fix', "rewrite the statements' examples and groups from the specs")
     .addOption(seed())
     .addOption(isolation());
-  program.command('handout <dir> [id...]').description('write a student repo, without solutions');
+  program
+    .command('handout <dir> [id...]')
+    .description('write a student repo, without solutions')
+    .addOption(assignment());
   program
     .command('grade <class>')
-    .description('grade a folder with one entry per student')
+    .description("grade a platform's download, or a folder with one entry per student")
     .requiredOption('--out <dir>', 'where the gradebook and the reports go')
+    .option('--roster <file>', "the class list: the platform's own sheet, or any CSV")
+    .addOption(assignment())
+    .option('--overrides <file>', 'your own scores and extensions, as CSV')
+    .option('--platform <name>', 'canvas, moodle, blackboard, brightspace, gradescope or folders')
+    .option('--regrade', 'judge everything again')
     .option('--only <ids>', 'these exercises, joined by commas')
     .addOption(seed())
     .option('--jobs <n>', 'how many to judge at once')
@@ -88,6 +98,7 @@ function describeInstructorCommands(program: Command): void {
     .command('autograder <platform>')
     .description('write a set-up for github, gitlab, gradescope or classroom50')
     .requiredOption('--out <path>', 'the folder, or for gradescope the zip')
+    .addOption(assignment())
     .option('--only <ids>', 'these exercises, joined by commas')
     .addOption(seed());
   program

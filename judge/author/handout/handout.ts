@@ -1,3 +1,4 @@
+import { ASSIGNMENT_FILE, type Assignment } from '../../engine/course/assignment.js';
 import { COURSE_FILE, filesOf } from '../../engine/course/outline.js';
 import { PRACTICE_SEED } from '../../engine/course/test-case.js';
 import { UsageError } from '../../engine/errors.js';
@@ -60,7 +61,11 @@ async function publicCode(course: Course): Promise<Files> {
  * A student repo: the kit, the chosen exercises, and no reference or attempt.
  * It is public, so its cases are always the practice ones, whatever the judge's seed is.
  */
-export async function handoutFiles(judge: CourseJudge, ids: string[]): Promise<Files> {
+export async function handoutFiles(
+  judge: CourseJudge,
+  ids: string[],
+  assignment?: Assignment,
+): Promise<Files> {
   if (judge.course.outline.handout) {
     throw new UsageError('This course is itself a handout. Give --course the full course.');
   }
@@ -71,7 +76,8 @@ export async function handoutFiles(judge: CourseJudge, ids: string[]): Promise<F
     await publicCode(course),
     Object.entries({
       [COURSE_FILE]: jsonText({ ...course.outline, handout: true }),
-      'README.md': handoutReadme(course),
+      'README.md': handoutReadme(course, assignment),
+      ...(assignment && { [ASSIGNMENT_FILE]: jsonText(assignment) }),
       '.gitignore': 'node_modules/\n',
       '.gitattributes': '* text=auto eol=lf\n*.br binary\n*.png binary\n',
     }),

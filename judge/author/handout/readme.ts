@@ -1,17 +1,19 @@
+import { type Assignment, termsOf } from '../../engine/course/assignment.js';
 import { filesOf } from '../../engine/course/outline.js';
 import { type Course, titleOf } from '../../host/course/course.js';
 
 /** The front page of a handout, whose `course` lists the chosen exercises only. */
-export function handoutReadme(course: Course): string {
+export function handoutReadme(course: Course, assignment?: Assignment): string {
   const parts = course.outline.parts.map(({ title, exercises }) => {
     const links = exercises.map(
       (id) => `- [${titleOf(course, id)}](${filesOf(id).statement}): \`${id}\``,
     );
     return `## ${title}\n\n${links.join('\n')}\n`;
   });
-  return `# ${course.outline.title}
+  const terms = assignment ? `${termsOf(assignment).join('\n')}\n\n` : '';
+  return `# ${assignment?.title ?? course.outline.title}
 
-You need Node 20.19 or later. In this folder, run:
+${terms}You need Node 20.19 or later. In this folder, run:
 
 \`\`\`sh
 npm start

@@ -3,6 +3,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import type { Assignment } from '../../engine/course/assignment.js';
 import { UsageError } from '../../engine/errors.js';
 import type { Course } from '../../host/course/course.js';
 import type { Files } from '../../host/files/tree.js';
@@ -44,6 +45,7 @@ export function setUpFiles(
   ids: string[],
   platform: FolderPlatform,
   out: string,
+  assignment?: Assignment,
 ): Files {
   const own = (name: string) => template(`${platform}/${name}`, ids);
   const files = below('judge', handout).set('README.md', own('README.md'));
@@ -56,7 +58,7 @@ export function setUpFiles(
   // The list is there to be edited, so a second run keeps it.
   const list = join(out, 'instructor/repositories.txt');
   const repositories = existsSync(list) ? readFileSync(list) : template('repositories.txt', ids);
-  const instructor = privateFiles(course)
+  const instructor = privateFiles(course, assignment)
     .set(pipeline('grade.yml'), own('grade.yml'))
     .set('collect.sh', template('collect.sh', ids))
     .set('repositories.txt', repositories)

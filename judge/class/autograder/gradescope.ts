@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { unzipSync, type Zippable, zipSync } from 'fflate';
+import type { Assignment } from '../../engine/course/assignment.js';
 import { PRACTICE_SEED } from '../../engine/course/test-case.js';
 import { UsageError } from '../../engine/errors.js';
 import { jsonText } from '../../engine/values/json.js';
@@ -28,7 +29,13 @@ function earlierSeed(out: string): string | undefined {
 }
 
 /** Writes the zip, and returns what to tell the instructor. */
-export function writeGradescopeZip(course: Course, ids: string[], out: string, given?: string) {
+export function writeGradescopeZip(
+  course: Course,
+  ids: string[],
+  out: string,
+  given?: string,
+  assignment?: Assignment,
+) {
   const earlier = earlierSeed(out);
   const seed = given ?? earlier ?? randomBytes(16).toString('hex');
   // The scripts would lose a line break at its end, and grade on other cases than `grade` does.
@@ -39,7 +46,7 @@ export function writeGradescopeZip(course: Course, ids: string[], out: string, g
 
   const files = new Map([
     ...SCRIPTS.map((name) => [name, template(`gradescope/${name}`, ids)] as const),
-    ...privateFiles(course),
+    ...privateFiles(course, assignment),
     ['seed', seed],
     ['unfinished.json', jsonText(unmarkedResults('It stopped before it had judged your files.'))],
   ]);

@@ -4,7 +4,8 @@ import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { gradeStudent, startGrading } from '../../class/grade-student.js';
-import { chosenIds } from '../../class/options.js';
+import { chosenWork } from '../../class/options.js';
+import { weighResult } from '../../engine/course/assignment.js';
 import { exitCodeOf } from '../../engine/result.js';
 import { openCourse } from '../../host/course/course.js';
 import { writeWhole } from '../../host/files/write.js';
@@ -26,15 +27,16 @@ interface AutogradeOptions {
 export async function run([upload]: string[], options: AutogradeOptions): Promise<number> {
   const format = formatNamed(options.format);
   const course = openCourse(options.course);
-  const ids = chosenIds(course, options.only);
+  const { ids, assignment } = chosenWork(course, options);
   const scratch = mkdtempSync(join(tmpdir(), 'bwt-kit-'));
   // One job, since a platform's box often shows more cores and memory than it may use.
-  const result = await withJudge(course, {}, async (judge) =>
+  const judged = await withJudge(course, {}, async (judge) =>
     gradeStudent(await startGrading(judge, ids, 1, scratch), {
       name: '',
       entries: [resolve(upload)],
     }),
   ).finally(() => rmSync(scratch, { recursive: true, force: true }));
+  const result = assignment ? weighResult(assignment, judged) : judged;
 
   const style = plainStyle();
   const report = await format(result, style);

@@ -3,7 +3,7 @@ import { writeHandout } from '../../author/handout/destination.js';
 import { handoutFiles } from '../../author/handout/handout.js';
 import { checkSetUpFolder, FOLDER_PLATFORMS, setUpFiles } from '../../class/autograder/folders.js';
 import { writeGradescopeZip } from '../../class/autograder/gradescope.js';
-import { chosenIds } from '../../class/options.js';
+import { chosenWork } from '../../class/options.js';
 import { PRACTICE_SEED } from '../../engine/course/test-case.js';
 import { UsageError } from '../../engine/errors.js';
 import { openCourse } from '../../host/course/course.js';
@@ -14,6 +14,7 @@ interface AutograderOptions {
   course?: string;
   out: string;
   only?: string;
+  assignment?: string;
   seed?: string;
 }
 
@@ -22,10 +23,10 @@ export async function run([typed]: string[], options: AutograderOptions): Promis
   const course = openCourse(options.course);
   if (course.outline.handout)
     throw new UsageError('This course is a handout. Give --course the full course.');
-  const ids = chosenIds(course, options.only);
+  const { ids, assignment } = chosenWork(course, options);
   if (typed.toLowerCase() === 'gradescope') {
     const given = seed ?? (process.env.BWT_KIT_SEED || undefined);
-    console.log(`Wrote ${out}. ${writeGradescopeZip(course, ids, out, given)}`);
+    console.log(`Wrote ${out}. ${writeGradescopeZip(course, ids, out, given, assignment)}`);
     return 0;
   }
 
@@ -42,12 +43,17 @@ export async function run([typed]: string[], options: AutograderOptions): Promis
         : 'The seed goes in the CI secret BWT_KIT_SEED, and in no file';
     throw new UsageError(`${why}. Leave out --seed.`);
   }
+  if (platform === 'classroom50' && assignment?.stretch === 'bonus') {
+    throw new UsageError(
+      'Classroom 50 takes no score above the maximum. Set "stretch" to "counts" or "ignored".',
+    );
+  }
   checkSetUpFolder(out, platform);
   const setting = { seed: PRACTICE_SEED, onEvent: showPreparing };
-  const handout = await withJudge(course, setting, (judge) => handoutFiles(judge, ids)).finally(
-    clearStatus,
-  );
-  const files = setUpFiles(course, handout, ids, platform, out);
+  const handout = await withJudge(course, setting, (judge) =>
+    handoutFiles(judge, ids, assignment),
+  ).finally(clearStatus);
+  const files = setUpFiles(course, handout, ids, platform, out, assignment);
   for (const backup of writeHandout(out, files))
     console.log(`A file that was edited there is kept as ${backup}`);
   console.log(`Wrote ${out}. The next steps are in ${join(out, 'README.md')}`);

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { gradeClass } from '../../class/grade-class.js';
-import { chosenIds, jobCount, parseShard } from '../../class/options.js';
+import { chosenWork, jobCount, parseShard } from '../../class/options.js';
 import { readRoster } from '../../class/roster.js';
 import { UsageError } from '../../engine/errors.js';
 import { openCourse } from '../../host/course/course.js';
@@ -19,7 +19,7 @@ interface GradeOptions extends Pick<JudgeOptions, 'seed' | 'isolation'> {
 export async function run([folder]: string[], options: GradeOptions): Promise<number> {
   const { out } = options;
   const course = openCourse(options.course);
-  const ids = chosenIds(course, options.only);
+  const { ids } = chosenWork(course, options);
   const [jobs, shard] = [jobCount(options.jobs), parseShard(options.shard)];
   if (resolve(out) === resolve(folder))
     throw new UsageError('The results would be taken for students. Give --out another folder.');

@@ -4,7 +4,8 @@ import { handoutFiles } from '../../author/handout/handout.js';
 import { checkStatement } from '../../author/verify/statement.js';
 import { PRACTICE_SEED } from '../../engine/course/test-case.js';
 import { count } from '../../engine/values/literal.js';
-import { openCourse, resolveIds } from '../../host/course/course.js';
+import { chooseExercises } from '../../host/course/assignment.js';
+import { openCourse } from '../../host/course/course.js';
 import { loadExercise } from '../../host/course/exercise.js';
 import { withJudge } from '../../host/open-judge.js';
 import { command, displayPath } from '../../host/spelling.js';
@@ -13,17 +14,17 @@ import { clearStatus, showPreparing } from '../../views/terminal/status.js';
 
 export async function run(
   [dir, ...typed]: string[],
-  options: { course?: string },
+  options: { course?: string; assignment?: string },
 ): Promise<number> {
   const course = openCourse(options.course);
-  const ids = resolveIds(course, typed);
+  const { ids, assignment } = chooseExercises(course, typed, options.assignment);
   const folder = resolve(dir);
   checkDestination(folder);
   const files = await withJudge(
     course,
     { seed: PRACTICE_SEED, onEvent: showPreparing },
     async (judge) => {
-      const files = await handoutFiles(judge, ids);
+      const files = await handoutFiles(judge, ids, assignment);
       for (const id of ids) {
         if (
           (await checkStatement(await loadExercise(course, id), PRACTICE_SEED, false)).length === 0

@@ -23,13 +23,16 @@ function identity(env: NodeJS.ProcessEnv) {
   };
 }
 
-export function classroom50Result({ exercises, score }: Result, style: TextStyle) {
+export function classroom50Result({ exercises }: Result, style: TextStyle) {
+  // It takes whole numbers only, so where weights make fractions, it is given hundredths.
+  const groups = exercises.flatMap((exercise) => exercise.groups);
+  const unit = groups.every(({ maxScore }) => Number.isInteger(maxScore)) ? 1 : 100;
   const tests = exercises.flatMap((exercise) =>
     testsOf(exercise, style).map((test) => ({
       'test-name': `${exercise.id}: ${test.name}`,
       passed: test.verdict === 'accepted',
-      score: test.score,
-      'max-score': test.maxScore,
+      score: Math.round(unit * test.score),
+      'max-score': Math.round(unit * test.maxScore),
       output: test.details,
     })),
   );
@@ -38,7 +41,7 @@ export function classroom50Result({ exercises, score }: Result, style: TextStyle
     ...identity(process.env),
     // The runner puts the time of the commit in its place.
     datetime: new Date().toISOString().replace(/\.\d+Z$/, 'Z'),
-    score,
+    score: tests.reduce((sum, test) => sum + test.score, 0),
     'max-score': tests.reduce((sum, test) => sum + test['max-score'], 0),
     tests,
   };
