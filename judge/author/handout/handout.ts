@@ -3,41 +3,26 @@ import { COURSE_FILE, filesOf } from '../../engine/course/outline.js';
 import { PRACTICE_SEED } from '../../engine/course/test-case.js';
 import { UsageError } from '../../engine/errors.js';
 import { jsonText } from '../../engine/values/json.js';
-import { groupCases, groupMistakes, groupProbes } from '../../host/cases/case-files.js';
-import { type CaseFile, pack } from '../../host/cases/prepared.js';
+import { practiceCaseFiles } from '../../host/cases/case-files.js';
+import { pack } from '../../host/cases/prepared.js';
 import { bundleCourseCode, findCourseCode } from '../../host/course/code.js';
-import { type Course, readCourseFile } from '../../host/course/course.js';
+import { type Course, narrowed, readCourseFile } from '../../host/course/course.js';
 import { loadExercise } from '../../host/course/exercise.js';
 import { kitFiles } from '../../host/files/kit-files.js';
 import { type Files, readTree } from '../../host/files/tree.js';
 import { kitRoot } from '../../host/kit.js';
 import type { Build } from '../../host/modules/builds.js';
+import { noticesFor } from '../../host/modules/notices.js';
 import type { CourseJudge } from '../../host/open-judge.js';
-import { noticesFor } from './notices.js';
 import { handoutReadme } from './readme.js';
 
 const LAB = 'fixtures/lab.ts';
 const STUDENT_DOCS = /^docs\/((students|pictures|lab|judging)\.md|.*\.png)$/;
 
-/** The course with only these exercises, still in its own order. */
-function narrowed(course: Course, ids: string[]): Course {
-  const chosen = (all: string[]) => all.filter((id) => ids.includes(id));
-  const parts = course.outline.parts
-    .map((part) => ({ ...part, exercises: chosen(part.exercises) }))
-    .filter(({ exercises }) => exercises.length > 0);
-  return { ...course, outline: { ...course.outline, parts }, ids: chosen(course.ids) };
-}
-
-/** All that verdicts and feedback would otherwise ask of the reference and the attempts. */
 async function practiceFiles(judge: CourseJudge, id: string): Promise<Files> {
   const exercise = await loadExercise(judge.course, id);
-  const caseFiles = exercise.groups.flatMap((group): CaseFile<unknown>[] => [
-    groupCases(exercise, group, PRACTICE_SEED),
-    groupMistakes(exercise, group, judge),
-    ...(group.timed ? [groupProbes(exercise, group)] : []),
-  ]);
   const files: Files = new Map();
-  for (const caseFile of caseFiles) {
+  for (const caseFile of practiceCaseFiles(exercise, judge)) {
     const { file, bytes } = await pack(exercise, caseFile);
     files.set(file, bytes);
   }

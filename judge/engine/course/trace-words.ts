@@ -29,6 +29,15 @@ export function drawWords(trace: Trace, typed: string[]): Drawing {
   return trace.draw(...words);
 }
 
+/** The words that draw a call, or undefined if it has none. Throws if the trace refuses them. */
+export function wordsForCall(trace: Trace, fn: string, args: unknown[]): string[] | undefined {
+  const words = trace.wordsFor?.(fn, args);
+  // No words at all would draw the trace's own example.
+  if (!words?.length) return undefined;
+  drawWords(trace, words);
+  return words;
+}
+
 /** A trace and its further views, each under the id that reaches it. */
 export function withViews(id: string, trace: Trace): [id: string, trace: Trace][] {
   const views = Object.entries(trace.views ?? {});

@@ -5,7 +5,7 @@ import type { KnownMistake } from '../../engine/course/attempt.js';
 import { filesOf } from '../../engine/course/outline.js';
 import type { Group } from '../../engine/course/spec.js';
 import { probeSizes } from '../../engine/course/spec.js';
-import type { TestCase } from '../../engine/course/test-case.js';
+import { PRACTICE_SEED, type TestCase } from '../../engine/course/test-case.js';
 import type { Exercise, Judge } from '../../engine/environment.js';
 import { learnMistakes, SURVEY_KEY } from '../../engine/feedback/survey.js';
 import { encode } from '../../engine/values/encode.js';
@@ -60,4 +60,16 @@ export function groupMistakes(
     make: async () =>
       encode(await learnMistakes({ judge, exercise, group }, attempts), TRUSTED_LIMIT),
   };
+}
+
+/** All that verdicts and feedback would otherwise ask of the reference and the attempts. */
+export function practiceCaseFiles(
+  exercise: SpecBuild & Exercise,
+  judge: Judge,
+): CaseFile<unknown>[] {
+  return exercise.groups.flatMap((group) => [
+    groupCases(exercise, group, PRACTICE_SEED),
+    groupMistakes(exercise, group, judge),
+    ...(group.timed ? [groupProbes(exercise, group)] : []),
+  ]);
 }

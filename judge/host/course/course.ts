@@ -66,6 +66,15 @@ export function resolveIds(course: Course, typed: string[]): string[] {
   return typed.length > 0 ? [...new Set(typed.map((id) => resolveId(course, id)))] : course.ids;
 }
 
+/** The course with only these exercises, still in its own order. */
+export function narrowed(course: Course, ids: string[]): Course {
+  const chosen = (all: string[]) => all.filter((id) => ids.includes(id));
+  const parts = course.outline.parts
+    .map((part) => ({ ...part, exercises: chosen(part.exercises) }))
+    .filter(({ exercises }) => exercises.length > 0);
+  return { ...course, outline: { ...course.outline, parts }, ids: chosen(course.ids) };
+}
+
 export function readCourseFile(course: Course, file: string): string {
   const path = join(course.root, file);
   if (!existsSync(path)) throw new CourseError(`${file} is missing. Restore it, or write it.`);

@@ -1,3 +1,4 @@
+import { wordsForCall } from '../../engine/course/trace-words.js';
 import type { Course } from './course.js';
 import { loadTrace, tracedIds } from './traces.js';
 
@@ -10,12 +11,8 @@ export async function explainArguments(
 ): Promise<string[] | undefined> {
   if (!tracedIds(course).includes(id)) return undefined;
   try {
-    const { trace, draw } = await loadTrace(course, id);
-    const words = trace.wordsFor?.(fn, args);
-    // No words at all would draw the trace's own example.
-    if (!words?.length) return undefined;
-    draw(trace, words);
-    return words.some((word) => word.startsWith('-')) ? ['--', ...words] : words;
+    const words = wordsForCall((await loadTrace(course, id)).trace, fn, args);
+    return words?.some((word) => word.startsWith('-')) ? ['--', ...words] : words;
   } catch {
     // The offer is an extra, so neither a refusal nor a broken trace may spoil a verdict.
     return undefined;

@@ -102,6 +102,8 @@ export function start(title: string, traces: { id: string; part: string; trace: 
   window.onkeydown = (event) => {
     // Enter ends the typing, so that the arrow keys step again.
     if (event.key === 'Enter' && event.target instanceof HTMLInputElement) event.target.blur();
+    // The site shows this page in a dialog, which keys that are pressed here do not reach.
+    if (event.key === 'Escape') parent.postMessage('escape', '*');
     const move = MOVES[event.key];
     if (!move || movesOwnCursor(event) || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();

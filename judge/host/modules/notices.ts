@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import type { Build } from '../../host/modules/builds.js';
+import type { Build } from './builds.js';
 
-/** The licences of the packages that were bundled into course code, which must travel with it. */
+/** The licences of the packages that were bundled into these scripts, which must travel with it. */
 export function noticesFor(courseRoot: string, builds: Build[]): string {
   const sources = builds.flatMap(({ map }): string[] => JSON.parse(map).sources);
   const folders = sources.flatMap(
