@@ -8,6 +8,23 @@ export class CourseError extends Error {
   override name = 'CourseError';
 }
 
+/** The machine got in the way of a run, so nothing is known about the code. Another try may do. */
+export class Interrupted extends Error {
+  override name = 'Interrupted';
+
+  constructor(what: string) {
+    super(`${what} Close other programs, and run the command again.`);
+  }
+}
+
+/** Runs `job`, and if it is interrupted, `again`. */
+export function onceMore<T>(job: () => Promise<T>, again = job): Promise<T> {
+  return job().catch((error) => {
+    if (error instanceof Interrupted) return again();
+    throw error;
+  });
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -3,7 +3,7 @@
 import { MAX_SCORE } from './course/spec.js';
 import { PRACTICE_SEED } from './course/test-case.js';
 import type { Exercise, Judge } from './environment.js';
-import { messageOf } from './errors.js';
+import { Interrupted, messageOf } from './errors.js';
 import type { Program, Unusable } from './program.js';
 import type { ExerciseResult, Isolation, Result } from './result.js';
 import { RESULT_VERSION } from './result.js';
@@ -60,7 +60,10 @@ export function judgeError(id: string, error: unknown, seed: string): ExerciseRe
     seed === PRACTICE_SEED
       ? messageOf(error)
       : `To see the cause, the instructor can run \`verify ${id}\` with the same seed.`;
-  const message = `This exercise could not be judged. The fault is in the course or the judge, not in your code. ${cause}`;
+  const message =
+    error instanceof Interrupted
+      ? `This exercise could not be judged. The fault is in the machine, not in your code. ${error.message}`
+      : `This exercise could not be judged. The fault is in the course or the judge, not in your code. ${cause}`;
   return {
     id,
     verdict: 'judge-error',

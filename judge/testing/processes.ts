@@ -4,8 +4,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 function statOf(pid) {
   try {
     const stat = readFileSync(`/proc/${pid}/stat`, 'latin1');
-    const [state, parent] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-    return { pid: Number(pid), state, parent: Number(parent), name: /\((.*)\)/.exec(stat)[1] };
+    const [state, parent, ...rest] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+    const [, name] = /\((.*)\)/.exec(stat);
+    return { pid: Number(pid), state, parent: Number(parent), name, startedAt: Number(rest[17]) };
   } catch {
     return undefined;
   }

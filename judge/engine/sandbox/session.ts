@@ -42,7 +42,10 @@ export type Loaded = ({ kind: 'loaded'; functions: string[]; others: string[] } 
   output: string;
 };
 
-/** A learner's code in one sandbox, under one budget. Always `close` it. */
+/**
+ * A learner's code in one sandbox, under one budget. Always `close` it.
+ * If the machine, and not the code, keeps it from answering, it rejects with `Interrupted`.
+ */
 export interface Session {
   /** False once the sandbox has ended, by the code's own doing or for breaking a limit. */
   readonly alive: boolean;

@@ -3,6 +3,7 @@ import { limitsOf } from '../course/spec.js';
 import type { TestCase } from '../course/test-case.js';
 import { PRACTICE_SEED } from '../course/test-case.js';
 import type { Exercise, Judge } from '../environment.js';
+import { onceMore } from '../errors.js';
 import type { Program } from '../program.js';
 import type { GroupResult, Verdict } from '../result.js';
 import type { Usage } from '../sandbox/session.js';
@@ -23,7 +24,9 @@ type Execution = Usage & { failure?: Failure };
 
 export function casesOf(exercise: Exercise, group: Group, { seed, onEvent }: Draw) {
   const what = `Building the cases of ${exercise.id}: ${group.name}`;
-  return exercise.source.cases(group, seed, () => onEvent?.({ kind: 'preparing', what }));
+  return onceMore(() =>
+    exercise.source.cases(group, seed, () => onEvent?.({ kind: 'preparing', what })),
+  );
 }
 
 export function groupResult(
@@ -76,9 +79,11 @@ export async function judgeGroup(trial: Trial): Promise<JudgedGroup> {
   const { timeMs } = limitsOf(group, judge.timeScale);
   judge.onEvent?.({ kind: 'running', id: exercise.id, group: group.name });
 
-  let run = await judge.gate.together(() => execute(trial, tests));
+  const together = () => judge.gate.together(() => execute(trial, tests));
+  const alone = () => judge.gate.alone(() => execute(trial, tests));
+  let run = await onceMore(together, alone);
   if (!run.failure && run.cpuMs > timeMs && run.cpuMs <= timeMs * 1.5) {
-    const again = await judge.gate.alone(() => execute(trial, tests));
+    const again = await onceMore(alone);
     if (!again.failure && again.cpuMs < run.cpuMs) run = again;
   }
   if (!run.failure && run.cpuMs > timeMs) {

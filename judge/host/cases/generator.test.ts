@@ -9,7 +9,8 @@ const LATER = "return new Promise(() => setTimeout(() => { throw new Error('late
 
 test.each([
   ['exits', sumsWith('process.exit(0)'), 'the reference exited'],
-  ['is killed', sumsWith("process.kill(process.pid, 'SIGKILL')"), 'the reference crashed'],
+  ['crashes', sumsWith('process.abort()'), 'the reference crashed'],
+  ['is killed', sumsWith("process.kill(process.pid, 'SIGKILL')"), 'killed from outside'],
   ['throws on loading', sumsWith('', "throw new Error('early');"), 'early (solutions/sums.ts:1)'],
   ['throws in a timer', sumsWith(LATER), 'later (solutions/sums.ts:3)'],
 ])('the judge outlives a reference that %s, and names the cause', async (_, reference, cause) => {
@@ -18,7 +19,7 @@ test.each([
     order({ op: 'cases', group: 'small', seed: 'any' }),
   );
   await expect(cases).rejects.toMatchObject({
-    name: 'CourseError',
+    name: cause.startsWith('killed') ? 'Interrupted' : 'CourseError',
     message: expect.stringContaining(cause),
   });
 });

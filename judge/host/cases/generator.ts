@@ -2,13 +2,16 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { filesOf } from '../../engine/course/outline.js';
 import type { TestCase } from '../../engine/course/test-case.js';
 import type { Shrinker } from '../../engine/environment.js';
+import { Interrupted } from '../../engine/errors.js';
 import { decode } from '../../engine/values/decode.js';
 import { TRUSTED_LIMIT } from '../../engine/values/format.js';
 import { digest } from '../cache.js';
+import { within } from '../clock.js';
 import type { SpecBuild } from '../course/code.js';
 import { bundleCourseCode, bundleName, courseFault } from '../course/code.js';
 import type { Build } from '../modules/builds.js';
 import { kitScript } from '../modules/kit-modules.js';
+import { killedFromOutside } from '../sandbox/killed.js';
 import { endWithJudge } from '../sandbox/orphans.js';
 import type { Delivery, Order, Scripts } from './generator-process.js';
 
@@ -73,27 +76,28 @@ export async function withGenerator<T>(
     else pending?.reject(Object.assign(new Error(), delivery.error));
   });
   child.on('error', (error) => pending?.reject(error));
-  child.on('exit', (code) => {
+  child.on('exit', (code, signal) => {
     const how = code === 0 ? 'exited' : `crashed, or needed over ${HEAP_MB} MB`;
-    pending?.reject(new Error(`the generator or the reference ${how}`));
+    pending?.reject(
+      killedFromOutside(code, signal) ?? new Error(`the generator or the reference ${how}`),
+    );
   });
 
   const generate: Generate = async (order) => {
     const late = new Error(`the generator or the reference ran for over ${TIMEOUT_MS / 1000} s`);
-    const timer = setTimeout(() => pending?.reject(late), TIMEOUT_MS);
     try {
-      return await new Promise<Uint8Array>((resolve, reject) => {
+      const delivered = new Promise<Uint8Array>((resolve, reject) => {
         pending = { resolve, reject };
         child.send(order);
       });
+      return await within(TIMEOUT_MS, delivered, () => Promise.reject(late));
     } catch (error) {
+      if (error instanceof Interrupted) throw error;
       const what = order.op === 'shrink' ? '`shrink`' : `group ${order.group}`;
       throw courseFault(error, `${filesOf(id).spec}, ${what}`, {
         [specName]: spec,
         [referenceName]: reference,
       });
-    } finally {
-      clearTimeout(timer);
     }
   };
   try {

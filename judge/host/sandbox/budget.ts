@@ -1,10 +1,16 @@
 import type { Limits, Overrun, Usage } from '../../engine/sandbox/session.js';
 import { isList, isRecord } from '../../engine/values/compare.js';
+import { stopwatch } from '../clock.js';
 import type { Meter } from './meter.js';
 
 export const POLL_MS = 10;
 /** While an answer of unknown size is being handed over. */
 const TRANSFER_GRACE_MS = 1500;
+
+/** How long one call may sleep. */
+export const waitingLimitMs = (timeMs: number) => Math.max(timeMs, 2000);
+/** A last resort, so it leaves a busy machine much room. */
+export const wallLimitMs = (timeMs: number) => 10 * timeMs + 15_000;
 
 /** The CPU time that handing this answer over may take. More is work hidden in a getter. */
 export function transferAllowanceMs(answer: unknown): number {
@@ -23,8 +29,11 @@ export class Budget {
   private spentMs = 0;
   private phase: 'idle' | 'running' | 'transfer' = 'idle';
   private phaseStart = { cpuMs: 0, wallMs: 0 };
+  private readonly clock = stopwatch();
   private wallSpentMs = 0;
+  /** Within the present call, and within all of them. */
   private asleepMs = 0;
+  private allAsleepMs = 0;
   private lastPoll = { cpuMs: 0, wallMs: 0 };
 
   constructor(
@@ -35,10 +44,11 @@ export class Budget {
   restart(): void {
     this.spentMs = 0;
     this.wallSpentMs = 0;
+    this.allAsleepMs = 0;
   }
 
   begin(phase: 'running' | 'transfer', said?: Usage): void {
-    this.phaseStart = { cpuMs: this.meter.read(said).cpuMs, wallMs: performance.now() };
+    this.phaseStart = { cpuMs: this.meter.read(said).cpuMs, wallMs: this.clock() };
     this.phase = phase;
     this.asleepMs = 0;
   }
@@ -48,7 +58,7 @@ export class Budget {
     if (this.phase === 'idle') return;
     const cpuMs = this.meter.read(said).cpuMs - this.phaseStart.cpuMs;
     this.spentMs += Math.max(0, cpuMs - freeMs);
-    this.wallSpentMs += performance.now() - this.phaseStart.wallMs;
+    this.wallSpentMs += this.clock() - this.phaseStart.wallMs;
     this.phase = 'idle';
   }
 
@@ -61,13 +71,15 @@ export class Budget {
     return { cpuMs: Math.round(this.spentMs), memoryMb: Math.round(this.meter.read().memoryMb) };
   }
 
-  overrun(): Overrun | undefined {
+  /**
+   * Call it every `POLL_MS`. `starved` means that the machine has long kept the code from running,
+   * which is no fault of the code. Nor is its sleep while it `waitsForJudge` to read its answer.
+   */
+  overrun(waitsForJudge = false): Overrun | 'starved' | undefined {
     const { cpuMs, memoryMb, asleep } = this.meter.read();
     const { timeMs } = this.limits;
-    const wallMs = performance.now();
-    // A long gap between polls means that the judge was busy or the laptop shut.
-    const gapMs = Math.min(wallMs - this.lastPoll.wallMs, 5 * POLL_MS);
-    if (asleep && cpuMs === this.lastPoll.cpuMs) this.asleepMs += gapMs;
+    const wallMs = this.clock();
+    const idleMs = wallMs - this.lastPoll.wallMs - (cpuMs - this.lastPoll.cpuMs);
     this.lastPoll = { cpuMs, wallMs };
 
     if (memoryMb > this.limits.memoryMb) return { kind: 'memory' };
@@ -77,10 +89,13 @@ export class Budget {
     if (this.spentMs + cpuMs - this.phaseStart.cpuMs > timeMs + grace) {
       return { kind: 'time', waiting: false };
     }
-    if (this.asleepMs > Math.max(timeMs, 2000)) return { kind: 'time', waiting: true };
-    // With a live meter the wall clock is only a last resort, so it leaves a busy machine more room.
-    const wallLimit = this.meter.live ? 10 * timeMs + 15_000 : 3 * timeMs + 2000;
-    const late = this.wallSpentMs + wallMs - this.phaseStart.wallMs > wallLimit;
-    return late ? { kind: 'time', waiting: asleep } : undefined;
+    if (asleep && !waitsForJudge && idleMs > 0) {
+      this.asleepMs += idleMs;
+      this.allAsleepMs += idleMs;
+    }
+    if (this.asleepMs > waitingLimitMs(timeMs)) return { kind: 'time', waiting: true };
+    const allMs = this.wallSpentMs + wallMs - this.phaseStart.wallMs;
+    if (allMs <= wallLimitMs(timeMs)) return undefined;
+    return this.allAsleepMs > allMs / 2 ? { kind: 'time', waiting: true } : 'starved';
   }
 }

@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import { onceMore } from '../../engine/errors.js';
 import type { Sandbox } from '../../engine/sandbox/session.js';
 import { DEFAULT_MEMORY_MB } from '../../engine/sandbox/session.js';
 import { digest, readEntry, writeEntry } from '../cache.js';
@@ -19,17 +20,46 @@ function round() {
   for (let i = 0; i < 20 * n; i++) at = keys[at ^ (i & 1023)];
   return order.map((i) => String.fromCharCode(97 + ((i + at) % 26))).join('').length;
 }
-__deliver({ best() {
-  let best = Infinity;
-  for (let i = 0; i < 9; i++) {
-    const [cpu, wall] = [process.cpuUsage(), performance.now()];
-    round();
-    const { user, system } = process.cpuUsage(cpu);
-    // Some systems count CPU time in coarse steps, and a busy one inflates wall time.
-    best = Math.min(best, Math.max((user + system) / 1000, 1), performance.now() - wall);
+function cpuMs() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+function tick() {
+  for (const before = cpuMs(); ; ) {
+    const step = cpuMs() - before;
+    if (step > 0) return step;
   }
-  return best;
+}
+__deliver({ measure() {
+  const rounds = Array.from({ length: 9 }, () => {
+    const [cpu, wall] = [cpuMs(), performance.now()];
+    round();
+    return { cpuMs: cpuMs() - cpu, wallMs: performance.now() - wall };
+  });
+  return { rounds, tickMs: Math.min(tick(), tick(), tick()) };
 } });`;
+
+interface Readings {
+  rounds: { cpuMs: number; wallMs: number }[];
+  /** The step of the CPU clock, which on Windows is half a round. */
+  tickMs: number;
+}
+
+/**
+ * A busy machine inflates wall time, and CPU time may be short by a tick, which matters less the
+ * more rounds it is spread over. So each gives upper bounds, and the least of them is the best.
+ */
+export function bestRoundMs({ rounds, tickMs }: Readings): number {
+  const bounds = rounds.flatMap(({ wallMs }, first) => {
+    let sumMs = tickMs;
+    const means = rounds.slice(first).map(({ cpuMs }, i) => {
+      sumMs += cpuMs;
+      return sumMs / (i + 1);
+    });
+    return [wallMs, ...means];
+  });
+  return Math.min(...bounds);
+}
 
 /**
  * One short measurement can be a third off, so a machine near the baseline keeps the stated limits,
@@ -56,11 +86,12 @@ export function needsMeasuring(earlier: Measurement[], now: number): boolean {
 
 async function measure(sandbox: Sandbox): Promise<Measurement> {
   const session = await sandbox.open({ timeMs: 30_000, memoryMb: DEFAULT_MEMORY_MB });
-  await session.load(WORKLOAD);
-  const outcome = await session.callOnce({ fn: 'best', args: [] });
-  session.close();
+  const outcome = await session
+    .load(WORKLOAD)
+    .then(() => session.callOnce({ fn: 'measure', args: [] }))
+    .finally(() => session.close());
   if (outcome.kind !== 'returned') throw new Error(`Calibration failed (${outcome.kind}).`);
-  return { ms: Number(outcome.value), at: Date.now() };
+  return { ms: bestRoundMs(outcome.value as Readings), at: Date.now() };
 }
 
 /** How many times longer this machine takes than the one that the limits were set on. */
@@ -77,7 +108,7 @@ export async function calibrate(sandbox: Sandbox, onMeasure?: () => void): Promi
   const measurements: Measurement[] = JSON.parse(readEntry(key)?.toString() ?? '[]');
   if (needsMeasuring(measurements, Date.now())) {
     onMeasure?.();
-    measurements.push(await measure(sandbox));
+    measurements.push(await onceMore(() => measure(sandbox)));
     writeEntry(key, Buffer.from(JSON.stringify(measurements)));
   }
   return scaleOf(measurements);

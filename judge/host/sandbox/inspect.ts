@@ -3,7 +3,6 @@ import type { Isolation } from '../../engine/result.js';
 import type { Limits, Session } from '../../engine/sandbox/session.js';
 import { kitScript } from '../modules/kit-modules.js';
 import { LOOPBACK } from './launch.js';
-import { meterFor } from './meter.js';
 import { SandboxProcess } from './process.js';
 import { ProcessSession } from './session.js';
 
@@ -25,7 +24,9 @@ export async function openInspected(
 ): Promise<Session> {
   const harness = await kitScript('judge/host/sandbox/harness/main.ts');
   const port = (await isFree(USUAL_PORT)) ? USUAL_PORT : 0;
-  const process = new SandboxProcess(harness, isolation, memoryMb, { port, onListening });
+  const process = new SandboxProcess(harness, isolation, memoryMb, {
+    inspection: { port, onListening },
+  });
   const limits = { timeMs: Number.POSITIVE_INFINITY, memoryMb };
-  return new ProcessSession(process, meterFor(await process.started), limits);
+  return new ProcessSession(process, await process.started, limits);
 }

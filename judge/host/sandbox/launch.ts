@@ -4,11 +4,19 @@ import { delimiter, dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import type { Isolation } from '../../engine/result.js';
 import { endWithJudge } from './orphans.js';
+import { PULSE } from './protocol.js';
 
 export interface Launched {
   child: ChildProcessWithoutNullStreams;
   /** The id of the Node process, which under bubblewrap is not the child's. */
   pid: Promise<number | undefined>;
+}
+
+export interface LaunchOptions {
+  /** Makes it wait for a debugger, which weakens the walls. It is never used for a mark. */
+  inspectPort?: number;
+  /** Has it report on itself, for the portable meter. Not under bubblewrap. */
+  pulse?: boolean;
 }
 
 /** Where a system keeps shared libraries, and what some builds of Node load beside them. */
@@ -38,9 +46,10 @@ function permissionArguments(inspectPort?: number): string[] {
   return flags.has('--allow-inspector') ? [permission, '--allow-inspector', inspect] : [inspect];
 }
 
-function nodeArguments(scriptSize: number, memoryMb: number, inspectPort?: number): string[] {
+function nodeArguments(scriptSize: number, memoryMb: number, options: LaunchOptions): string[] {
   return [
-    ...permissionArguments(inspectPort),
+    ...permissionArguments(options.inspectPort),
+    ...(options.pulse ? ['--allow-worker'] : []),
     '--no-warnings',
     // `eval` could reach `import()`, and so every built-in module.
     '--disallow-code-generation-from-strings',
@@ -52,6 +61,7 @@ function nodeArguments(scriptSize: number, memoryMb: number, inspectPort?: numbe
     '--input-type=commonjs',
     '--eval',
     bootstrap(scriptSize),
+    ...(options.pulse ? [PULSE.argument] : []),
   ];
 }
 
@@ -96,28 +106,26 @@ function underBubblewrap(bubblewrap: string, nodeArgs: string[], debugged: boole
   return { child, pid };
 }
 
-function asPlainChild(nodeArgs: string[]): Launched {
-  const child = spawn(process.execPath, nodeArgs, { env: {}, windowsHide: true });
+function asPlainChild(nodeArgs: string[], pulse?: boolean): Launched {
+  const stdio = Array<'pipe'>(pulse ? PULSE.fd + 1 : 3).fill('pipe');
+  const child = spawn(process.execPath, nodeArgs, { env: {}, stdio, windowsHide: true });
   endWithJudge(child);
   return { child, pid: Promise.resolve(child.pid) };
 }
 
-/**
- * Starts Node on `script`, with no environment and no right to any file or process.
- * `inspectPort` makes it wait for a debugger, which weakens that. It is never used for a mark.
- */
+/** Starts Node on `script`, with no environment and no right to any file or process. */
 export function launch(
   script: string,
   isolation: Isolation,
   memoryMb: number,
-  inspectPort?: number,
+  options: LaunchOptions = {},
 ): Launched {
   const bytes = Buffer.from(script);
-  const args = nodeArguments(bytes.length, memoryMb, inspectPort);
+  const args = nodeArguments(bytes.length, memoryMb, options);
   const launched =
     isolation === 'os'
-      ? underBubblewrap(findBubblewrap() ?? 'bwrap', args, inspectPort !== undefined)
-      : asPlainChild(args);
+      ? underBubblewrap(findBubblewrap() ?? 'bwrap', args, options.inspectPort !== undefined)
+      : asPlainChild(args, options.pulse);
   // A write to a process that has died fails, and the death is what gets reported.
   launched.child.stdin.on('error', () => {}).write(bytes);
   return launched;

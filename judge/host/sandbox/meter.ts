@@ -1,26 +1,28 @@
-import { execFile } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import { createInterface } from 'node:readline';
+import type { Readable } from 'node:stream';
 import type { Usage } from '../../engine/sandbox/session.js';
+import { stopwatch } from '../clock.js';
+import { PULSE } from './protocol.js';
 
 export interface Reading extends Usage {
-  /** Waiting for something other than a turn on a core. */
+  /** Waiting of its own accord: not for a turn on a core, and not stopped by a signal. */
   asleep: boolean;
 }
 
 export interface Meter {
-  /** False where CPU time is known only as of the sandbox's last word. */
-  live: boolean;
   /** The latest figures. They never fall, and they outlast the process. */
   read(said?: Usage): Reading;
 }
 
+export const HAS_PROC = process.platform === 'linux' && existsSync('/proc/self/stat');
+
 const MS_PER_TICK = 10;
 
 /** Asks Linux, which the learner's code cannot deceive. */
-function procMeter(pid: number): Meter {
+export function procMeter(pid: number): Meter {
   let last: Reading = { cpuMs: 0, memoryMb: 0, asleep: false };
   return {
-    live: true,
     read() {
       try {
         const stat = readFileSync(`/proc/${pid}/stat`, 'latin1');
@@ -32,7 +34,7 @@ function procMeter(pid: number): Meter {
         last = {
           cpuMs: (Number(fields[11]) + Number(fields[12])) * MS_PER_TICK,
           memoryMb: Math.max(last.memoryMb, Number(kilobytes) / 1024),
-          asleep: fields[0] !== 'R' && fields[0] !== 'D',
+          asleep: fields[0] === 'S',
         };
       } catch {
         // The process has ended.
@@ -42,38 +44,39 @@ function procMeter(pid: number): Meter {
   };
 }
 
-function askForMemory(pid: number, done: (memoryMb: number) => void): void {
-  const [program, args] =
-    process.platform === 'win32'
-      ? ['tasklist', ['/fi', `PID eq ${pid}`, '/fo', 'csv', '/nh']]
-      : ['ps', ['-o', 'rss=', '-p', `${pid}`]];
-  execFile(program, args, { windowsHide: true }, (error, output) => {
-    const kilobytes = output.split('","').at(-1)?.replace(/\D/g, '');
-    done(error ? 0 : Number(kilobytes) / 1024);
-  });
-}
+/** What Node itself takes on Linux, where the limits are set. */
+const NODE_MB = 45;
+/** Asleep is less CPU time than this over so many pulses. It allows for one of Windows' ticks. */
+const QUIET = { pulses: 25, cpuMs: 20 };
 
-/** Takes the sandbox's word between calls, and has the system list its memory during them. */
-export function portableMeter(pid: number): Meter {
-  const last: Reading = { cpuMs: 0, memoryMb: 0, asleep: false };
-  let nextAsk = performance.now() + 100;
+/** Takes the sandbox's word between calls, and its pulse during them. `atStart` is its first word. */
+export function portableMeter(atStart: Usage, pulse?: Readable): Meter {
+  const extraMb = Math.max(0, atStart.memoryMb - NODE_MB);
+  const last = { cpuMs: 0, memoryMb: 0 };
+  const note = ({ cpuMs, memoryMb }: Usage) => {
+    if (cpuMs > last.cpuMs) last.cpuMs = cpuMs;
+    if (memoryMb - extraMb > last.memoryMb) last.memoryMb = memoryMb - extraMb;
+  };
+  note(atStart);
+
+  const clock = stopwatch();
+  let [recentMs, heardAt] = [[] as number[], 0];
+  const hear = (line: string) => {
+    const [cpuMs, memoryMb] = line.split(' ').map(Number);
+    note({ cpuMs, memoryMb });
+    [recentMs, heardAt] = [[...recentMs.slice(-QUIET.pulses), cpuMs], clock()];
+  };
+  if (pulse) {
+    createInterface(pulse)
+      .on('line', hear)
+      .on('error', () => {});
+  }
   return {
-    live: false,
     read(said) {
-      last.cpuMs = Math.max(last.cpuMs, said?.cpuMs ?? 0);
-      last.memoryMb = Math.max(last.memoryMb, said?.memoryMb ?? 0);
-      if (performance.now() > nextAsk) {
-        nextAsk = Number.POSITIVE_INFINITY;
-        askForMemory(pid, (memoryMb) => {
-          last.memoryMb = Math.max(last.memoryMb, memoryMb);
-          nextAsk = performance.now() + 100;
-        });
-      }
-      return { ...last };
+      if (said) note(said);
+      const quiet = recentMs.length > QUIET.pulses && last.cpuMs - recentMs[0] < QUIET.cpuMs;
+      // Without a pulse, the whole process is being kept from running.
+      return { ...last, asleep: clock() - heardAt < 10 * PULSE.everyMs && quiet };
     },
   };
-}
-
-export function meterFor(pid: number): Meter {
-  return existsSync(`/proc/${pid}/stat`) ? procMeter(pid) : portableMeter(pid);
 }

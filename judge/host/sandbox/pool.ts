@@ -1,10 +1,9 @@
-import { messageOf, UsageError } from '../../engine/errors.js';
+import { Interrupted, messageOf, onceMore, UsageError } from '../../engine/errors.js';
 import type { Isolation } from '../../engine/result.js';
 import type { Sandbox } from '../../engine/sandbox/session.js';
 import { DEFAULT_MEMORY_MB } from '../../engine/sandbox/session.js';
 import { kitScript } from '../modules/kit-modules.js';
 import { findBubblewrap } from './launch.js';
-import { meterFor } from './meter.js';
 import { SandboxProcess } from './process.js';
 import { ProcessSession } from './session.js';
 
@@ -22,13 +21,14 @@ export interface Pool extends Sandbox {
  */
 export async function openPool(wanted: Isolation | undefined, spares: number): Promise<Pool> {
   const harness = await kitScript('judge/host/sandbox/harness/main.ts');
-  if (wanted === 'process' || (!wanted && !findBubblewrap()))
-    return pool(harness, 'process', spares);
+  const open = (isolation: Isolation) => onceMore(() => pool(harness, isolation, spares));
+  if (wanted === 'process' || (!wanted && !findBubblewrap())) return open('process');
   try {
     if (!findBubblewrap()) throw new Error('`bwrap` is not on the PATH.');
-    return await pool(harness, 'os', spares);
+    return await open('os');
   } catch (error) {
-    if (!wanted) return pool(harness, 'process', spares);
+    if (error instanceof Interrupted) throw error;
+    if (!wanted) return open('process');
     throw new UsageError(
       `--isolation os needs Linux with a working bubblewrap. ${messageOf(error)}\n` +
         'Install the package `bubblewrap` and allow user namespaces, or use --isolation process.',
@@ -74,7 +74,7 @@ async function pool(harness: string, isolation: Isolation, spares: number): Prom
     async open(limits, signal) {
       signal?.throwIfAborted();
       const process = take(limits.memoryMb);
-      return new ProcessSession(process, meterFor(await process.started), limits, signal);
+      return new ProcessSession(process, await process.started, limits, signal);
     },
   };
 }

@@ -1,9 +1,14 @@
+import type { Readable } from 'node:stream';
+import { Interrupted } from '../../engine/errors.js';
 import type { Isolation } from '../../engine/result.js';
 import { Malformed } from '../../engine/values/decode.js';
 import { encodeFrame } from '../../engine/values/encode.js';
 import { ANSWER_LIMIT, TRUSTED_LIMIT } from '../../engine/values/format.js';
+import { within } from '../clock.js';
+import { killedFromOutside } from './killed.js';
 import { type Launched, launch } from './launch.js';
-import type { Reply, Request } from './protocol.js';
+import { HAS_PROC, type Meter, portableMeter, procMeter } from './meter.js';
+import { PULSE, type Reply, type Request } from './protocol.js';
 import { ReplyReader } from './reader.js';
 
 /** No reply will come. `stderr` is what Node itself said as it died. */
@@ -15,12 +20,21 @@ export interface Inspection {
   onListening(url: string): void;
 }
 
+export interface ProcessOptions {
+  inspection?: Inspection;
+  /** Whether to meter it as on macOS and Windows. By default, only where there is no /proc. */
+  portable?: boolean;
+}
+
 const START_TIMEOUT_MS = 60_000;
 
 /** One sandboxed process, as a channel of requests and replies. */
 export class SandboxProcess {
-  /** The process's id once it is waiting for a bundle. Rejects if it cannot start. */
-  readonly started: Promise<number>;
+  /** Its meter, once it is waiting for a bundle. Rejects if it cannot start. */
+  readonly started: Promise<Meter>;
+  /** Set if the machine ended it, and not the judge or the process itself. */
+  interruption?: Interrupted;
+  private readonly inspection?: Inspection;
   private readonly child: Launched['child'];
   private readonly reader = new ReplyReader();
   private stderr = '';
@@ -31,9 +45,11 @@ export class SandboxProcess {
     harness: string,
     isolation: Isolation,
     readonly memoryMb: number,
-    private readonly inspection?: Inspection,
+    { inspection, portable = !HAS_PROC }: ProcessOptions = {},
   ) {
-    const { child, pid } = launch(harness, isolation, memoryMb, inspection?.port);
+    const options = { inspectPort: inspection?.port, pulse: portable && !inspection };
+    const { child, pid } = launch(harness, isolation, memoryMb, options);
+    this.inspection = inspection;
     this.child = child;
     child.stdout.on('data', (chunk: Buffer) => {
       this.reader.push(chunk);
@@ -45,14 +61,22 @@ export class SandboxProcess {
       this.noteError(error.message);
       this.markClosed();
     });
-    child.on('close', () => this.markClosed());
-    this.started = this.start(pid);
+    child.on('close', (code, signal) => {
+      if (!this.closed) this.interruption = killedFromOutside(code, signal);
+      this.markClosed();
+    });
+    this.started = this.start(pid, portable);
     // A spare may fail while nobody is waiting for it.
     this.started.catch(() => {});
   }
 
   get alive(): boolean {
     return !this.closed;
+  }
+
+  /** Whether it has said something, or begun to, that has not been received. */
+  get hasUnread(): boolean {
+    return this.reader.buffered > 0;
   }
 
   send(request: Request): void {
@@ -83,14 +107,18 @@ export class SandboxProcess {
     this.markClosed();
   }
 
-  private async start(pid: Launched['pid']): Promise<number> {
+  private async start(pid: Launched['pid'], portable: boolean): Promise<Meter> {
     // A person may take any time to attach a debugger.
-    const timer = setTimeout(() => this.inspection || this.kill(), START_TIMEOUT_MS);
-    const [hello, id] = await Promise.all([this.receive(), pid]);
-    clearTimeout(timer);
-    if (hello.op === 'ready' && id) return id;
+    const patienceMs = this.inspection ? Number.POSITIVE_INFINITY : START_TIMEOUT_MS;
+    const [hello, id] = await within(patienceMs, Promise.all([this.receive(), pid]), () => []);
+    if (hello?.op === 'ready' && id) {
+      const pulse = this.child.stdio[PULSE.fd] as Readable | undefined;
+      return portable ? portableMeter(hello.usage, pulse) : procMeter(id);
+    }
     this.kill();
-    throw new Error(`The sandbox did not start. ${this.stderr.trim().slice(0, 500)}`);
+    if (!hello) throw new Interrupted('The machine was too busy to start a sandbox.');
+    const said = this.stderr.trim().slice(0, 500);
+    throw (!said && this.interruption) || new Error(`The sandbox did not start. ${said}`);
   }
 
   private noteError(text: string): void {

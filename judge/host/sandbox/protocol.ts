@@ -1,10 +1,13 @@
 // What the judge and the sandbox say to each other. Each message is one frame of values/encode.ts.
 import type { Call, Thrown, Usage } from '../../engine/sandbox/session.js';
 
+/** With this argument, the sandbox writes its CPU time and memory to `fd`, as lines of two numbers. */
+export const PULSE = { argument: 'pulse', fd: 3, everyMs: 20 };
+
 export type Request =
   /** For a spare that has time before its `load`. It is not answered. */
   | { op: 'warm' }
-  /** Runs a bundle afresh. `printLimit` is the most characters that one call may print. */
+  /** Answered by `ready`, and runs a bundle afresh on `go`. One call may print `printLimit` characters. */
   | { op: 'load'; code: string; printLimit: number }
   /** Answered by `ready`. The calls run on `go`, so that their transfer can be left off the clock. */
   | { op: 'calls'; calls: Call[] }

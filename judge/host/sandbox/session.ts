@@ -1,3 +1,4 @@
+import { Interrupted } from '../../engine/errors.js';
 import type {
   Call,
   Limits,
@@ -11,7 +12,7 @@ import { sizeOf } from '../../engine/values/compare.js';
 import { Budget, POLL_MS, transferAllowanceMs } from './budget.js';
 import type { Meter } from './meter.js';
 import type { Ended, SandboxProcess } from './process.js';
-import type { Reply } from './protocol.js';
+import type { Reply, Request } from './protocol.js';
 
 const PRINT_LIMIT = 2000;
 /** Small calls travel together. A larger one goes alone, so that its answer is sent off the clock. */
@@ -54,14 +55,15 @@ export class ProcessSession implements Session {
   }
 
   get alive(): boolean {
-    return this.process.alive;
+    // An interruption is told by the next request, so that it never passes for the code's doing.
+    return this.process.alive || (!this.fatal && this.process.interruption !== undefined);
   }
 
   async load(code: string, printLimit = PRINT_LIMIT): Promise<Loaded> {
     this.printLimit = printLimit;
     this.budget.restart();
-    this.budget.begin('running');
-    this.process.send({ op: 'load', code, printLimit });
+    const refusal = await this.begin({ op: 'load', code, printLimit });
+    if (refusal) return this.withOutput(refusal);
     const reply = await this.receive();
     this.budget.end(reply.op === 'loaded' ? reply.usage : undefined);
     this.enforce();
@@ -71,12 +73,8 @@ export class ProcessSession implements Session {
 
   async *call(calls: Call[]): AsyncGenerator<Outcome> {
     for (const batch of batches(calls)) {
-      this.process.send({ op: 'calls', calls: batch });
-      const ready = await this.receive();
-      if (ready.op !== 'ready') return yield this.withOutput(this.noAnswer(ready));
-      this.batchStartMs = ready.usage.cpuMs;
-      this.budget.begin('running', ready.usage);
-      this.process.send({ op: 'go' });
+      const refusal = await this.begin({ op: 'calls', calls: batch });
+      if (refusal) return yield this.withOutput(refusal);
       for (let left = batch.length; left > 0; left--) {
         const reply = left > 1 ? await this.receive() : await this.receiveLast();
         this.budget.noteProgress();
@@ -105,6 +103,17 @@ export class ProcessSession implements Session {
     this.process.kill();
   }
 
+  /** Hands over a request off the clock, and then starts both it and the clock. */
+  private async begin(request: Request): Promise<NoAnswer | undefined> {
+    this.process.send(request);
+    const ready = await this.receive();
+    if (ready.op !== 'ready') return this.noAnswer(ready);
+    this.batchStartMs = ready.usage.cpuMs;
+    this.budget.begin('running', ready.usage);
+    this.process.send({ op: 'go' });
+    return undefined;
+  }
+
   private async receiveLast(): Promise<Reply | Ended> {
     const returned = await this.receive();
     if (returned.op !== 'returned') return this.fatal ? { op: 'garbled' } : returned;
@@ -125,6 +134,11 @@ export class ProcessSession implements Session {
     for (;;) {
       const reply = await this.process.receive();
       this.signal?.throwIfAborted();
+      if (reply.op === 'ended' && this.process.interruption) {
+        // Code that was past a limit when the system killed it has earned its verdict.
+        this.enforce();
+        if (!this.fatal) throw this.process.interruption;
+      }
       if (reply.op !== 'print') return reply;
       this.onPrint?.(reply.text);
       this.output = (this.output + reply.text).slice(0, this.printLimit + 100);
@@ -132,8 +146,11 @@ export class ProcessSession implements Session {
   }
 
   private enforce(): void {
-    const overrun = this.fatal ? undefined : this.budget.overrun();
-    if (overrun) this.endWith(overrun);
+    const overrun = this.fatal ? undefined : this.budget.overrun(this.process.hasUnread);
+    if (overrun === 'starved') {
+      this.process.interruption ??= new Interrupted('The machine was too busy to run the code.');
+      this.close();
+    } else if (overrun) this.endWith(overrun);
   }
 
   private endWith(cause: NoAnswer): NoAnswer {

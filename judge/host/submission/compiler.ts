@@ -2,6 +2,7 @@
 // Submissions take turns, so that the file at fault is known, and the next gets a fresh process.
 import type { BuildOptions } from 'esbuild';
 import pLimit from 'p-limit';
+import { within } from '../clock.js';
 import { esbuild } from '../modules/builds.js';
 import { Refusal } from './files.js';
 
@@ -12,16 +13,12 @@ type Options = BuildOptions & { write: false };
 
 /** Undefined if esbuild did not survive it. */
 async function attempt(options: Options) {
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<undefined>((resolve) => {
-    timer = setTimeout(() => resolve(undefined), TIMEOUT_MS);
-  });
   const built = esbuild()
     .build(options)
     .catch((error) => {
       if (!/The service (was stopped|is no longer running)/.test(error.message)) throw error;
     });
-  const result = await Promise.race([built, late]).finally(() => clearTimeout(timer));
+  const result = await within(TIMEOUT_MS, built, () => undefined);
   if (!result) await esbuild().stop();
   return result;
 }

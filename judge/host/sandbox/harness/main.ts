@@ -17,9 +17,11 @@ import type { Reply } from '../protocol.js';
 import { exit, receive, send, usage } from './channel.js';
 import { confine } from './confine.js';
 import { allowPrints, startCall } from './prints.js';
+import { preparePulse } from './pulse.js';
 import { warmUp } from './warm.js';
 
 const realProcess = process;
+const startPulse = preparePulse();
 const learnerRequire = confine();
 let exported: Exports = {};
 
@@ -47,9 +49,14 @@ function sendOutcome(reply: Reply): void {
   }
 }
 
-async function makeCalls(calls: Call[]): Promise<void> {
+/** What came before this is not charged to the learner. */
+function awaitGo(): void {
   send({ op: 'ready', usage: usage() });
   receive();
+}
+
+async function makeCalls(calls: Call[]): Promise<void> {
+  awaitGo();
   for (let i = 0; i < calls.length; i++) {
     let reply: Reply;
     startCall();
@@ -76,6 +83,8 @@ async function serve(): Promise<never> {
     if (request.op === 'calls') await makeCalls(request.calls);
     if (request.op === 'load') {
       allowPrints(request.printLimit);
+      startPulse();
+      awaitGo();
       await load(request.code);
     }
   }
