@@ -1,11 +1,12 @@
+import { cpus } from 'node:os';
 import { PRACTICE_SEED } from '../engine/course/test-case.js';
 import type { Judge, Store } from '../engine/environment.js';
 import { UsageError } from '../engine/errors.js';
 import type { Isolation } from '../engine/result.js';
+import { calibrate } from '../engine/sandbox/calibrate.js';
 import { Gate } from '../engine/verdicts/gate.js';
 import { readEntry, writeEntry } from './cache.js';
 import type { Course } from './course/course.js';
-import { calibrate } from './sandbox/calibrate.js';
 import { openPool, type Pool } from './sandbox/pool.js';
 
 /** The engine's judge on this machine, for one course. */
@@ -48,7 +49,8 @@ export async function withJudge<T>(
   const { onEvent } = options;
   const sandbox = await openPool(options.isolation, options.spares ?? 1);
   try {
-    const timeScale = await calibrate(sandbox, () =>
+    const machine = `${process.version} ${process.arch} ${cpus()[0]?.model}`;
+    const timeScale = await calibrate(sandbox, store, machine, () =>
       onEvent?.({ kind: 'preparing', what: 'Measuring the speed of this machine' }),
     );
     return await job({

@@ -41,7 +41,8 @@ function unpack(exercise: SpecBuild, name: string): Uint8Array {
   );
 }
 
-async function cached(
+/** The data, encoded. Not in a handout. */
+export async function preparedBytes(
   exercise: SpecBuild,
   caseFile: CaseFile<unknown>,
   onMake?: () => void,
@@ -70,7 +71,7 @@ export function prepared<T>(
     const { handout } = exercise.course.outline;
     const bytes = handout
       ? unpack(exercise, caseFile.name)
-      : await cached(exercise, caseFile, onMake);
+      : await preparedBytes(exercise, caseFile, onMake);
     return decode(bytes, TRUSTED_LIMIT);
   };
   const key = `${caseFile.name} ${caseFile.key}`;
@@ -86,6 +87,6 @@ export function prepared<T>(
 /** The file that gives a handout this data. */
 export async function pack(exercise: SpecBuild, caseFile: CaseFile<unknown>) {
   const params = { [constants.BROTLI_PARAM_QUALITY]: 6, [constants.BROTLI_PARAM_LGWIN]: 24 };
-  const body = await promisify(brotliCompress)(await cached(exercise, caseFile), { params });
+  const body = await promisify(brotliCompress)(await preparedBytes(exercise, caseFile), { params });
   return { file: packFile(exercise, caseFile.name), bytes: seal(caseFile.name, body) };
 }

@@ -1,4 +1,5 @@
 import { Interrupted } from '../../engine/errors.js';
+import { batches, PRINT_LIMIT } from '../../engine/sandbox/batches.js';
 import type {
   Call,
   Limits,
@@ -8,30 +9,12 @@ import type {
   Session,
   Usage,
 } from '../../engine/sandbox/session.js';
-import { sizeOf } from '../../engine/values/compare.js';
 import { Budget, POLL_MS, transferAllowanceMs } from './budget.js';
 import type { Meter } from './meter.js';
 import type { Ended, SandboxProcess } from './process.js';
 import type { Reply, Request } from './protocol.js';
 
-const PRINT_LIMIT = 2000;
-/** Small calls travel together. A larger one goes alone, so that its answer is sent off the clock. */
-const BATCH_SIZE = 4096;
 const OUT_OF_MEMORY = /out of memory|allocation failed|invalid size error|invalid array length/i;
-
-function* batches(calls: Call[]): Generator<Call[]> {
-  let [batch, size] = [[] as Call[], 0];
-  for (const { fn, args } of calls) {
-    const more = sizeOf(args) + 1;
-    if (batch.length > 0 && size + more > BATCH_SIZE) {
-      yield batch;
-      [batch, size] = [[], 0];
-    }
-    batch.push({ fn, args });
-    size += more;
-  }
-  if (batch.length > 0) yield batch;
-}
 
 /** A learner's code in one sandboxed process, under one budget. Always `close` it. */
 export class ProcessSession implements Session {

@@ -6,7 +6,7 @@ export interface Markup {
 export type Content = Markup | string | number | false | undefined | Content[];
 type Attributes = Record<string, string | number | boolean | undefined>;
 
-const VOID_TAGS = new Set(['input', 'link', 'meta']);
+const VOID_TAGS = new Set(['img', 'input', 'link', 'meta']);
 
 function escaped(text: string | number): string {
   return String(text).replace(/[&<>"']/g, (symbol) => `&#${symbol.charCodeAt(0)};`);

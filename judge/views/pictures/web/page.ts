@@ -8,6 +8,8 @@ export interface PageParts {
   body: Content;
   /** Bundled by esbuild, which keeps `</script` out of it. */
   script?: string;
+  /** A Content Security Policy. By default it forbids every request, and any script but its own. */
+  policy?: string;
 }
 
 async function sha256(text: string): Promise<string> {
@@ -15,10 +17,14 @@ async function sha256(text: string): Promise<string> {
   return btoa(String.fromCharCode(...new Uint8Array(hash)));
 }
 
-/** One file that needs no other. Its policy forbids every request, and any script but its own. */
-export async function pageHtml({ title, css, body, script }: PageParts): Promise<string> {
-  const hash = script && (await sha256(script));
-  const policy = `default-src 'none'; style-src 'unsafe-inline'${hash ? `; script-src 'sha256-${hash}'` : ''}`;
+async function strictPolicy(script?: string): Promise<string> {
+  const own = script ? `; script-src 'sha256-${await sha256(script)}'` : '';
+  return `default-src 'none'; style-src 'unsafe-inline'${own}`;
+}
+
+/** One file, with its styles and its script inside. */
+export async function pageHtml({ title, css, body, script, ...parts }: PageParts): Promise<string> {
+  const policy = parts.policy ?? (await strictPolicy(script));
   const head = [
     tag('meta', { charset: 'utf-8' }),
     tag('meta', { 'http-equiv': 'Content-Security-Policy', content: policy }),

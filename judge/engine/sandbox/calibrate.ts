@@ -1,8 +1,7 @@
-import { cpus } from 'node:os';
-import { onceMore } from '../../engine/errors.js';
-import type { Sandbox } from '../../engine/sandbox/session.js';
-import { DEFAULT_MEMORY_MB } from '../../engine/sandbox/session.js';
-import { digest, readEntry, writeEntry } from '../cache.js';
+import type { Store } from '../environment.js';
+import { onceMore } from '../errors.js';
+import { digest } from '../values/digest.js';
+import { DEFAULT_MEMORY_MB, type Sandbox } from './session.js';
 
 /** The workload's best round on the machine where the course's limits were set. */
 const BASELINE_MS = 31;
@@ -94,22 +93,20 @@ async function measure(sandbox: Sandbox): Promise<Measurement> {
   return { ms: bestRoundMs(outcome.value as Readings), at: Date.now() };
 }
 
-/** How many times longer this machine takes than the one that the limits were set on. */
-export async function calibrate(sandbox: Sandbox, onMeasure?: () => void): Promise<number> {
+/** How many times longer `machine` takes than the one that the limits were set on. */
+export async function calibrate(
+  sandbox: Sandbox,
+  store: Store,
+  machine: string,
+  onMeasure?: () => void,
+): Promise<number> {
   const week = String(Math.floor(Date.now() / WEEK_MS));
-  const key = digest(
-    'calibration',
-    WORKLOAD,
-    process.version,
-    process.arch,
-    cpus()[0]?.model ?? '',
-    week,
-  );
-  const measurements: Measurement[] = JSON.parse(readEntry(key)?.toString() ?? '[]');
+  const key = digest('calibration', WORKLOAD, machine, week);
+  const measurements: Measurement[] = JSON.parse(store.get(key) ?? '[]');
   if (needsMeasuring(measurements, Date.now())) {
     onMeasure?.();
     measurements.push(await onceMore(() => measure(sandbox)));
-    writeEntry(key, Buffer.from(JSON.stringify(measurements)));
+    store.set(key, JSON.stringify(measurements));
   }
   return scaleOf(measurements);
 }
