@@ -2,6 +2,7 @@ import { filesOf } from '../../engine/course/outline.js';
 import { messageOf } from '../../engine/errors.js';
 import type { Sources } from '../../engine/program.js';
 import { readCourseFile, titleOf } from '../../host/course/course.js';
+import type { Judged } from '../../host/judge.js';
 import type { CourseJudge } from '../../host/open-judge.js';
 import { displayPath } from '../../host/spelling.js';
 import { exerciseFiles } from '../../host/submission/files.js';
@@ -126,22 +127,35 @@ export class Controller {
     this.sources = undefined;
     state.round = running;
     state.view = { kind: 'verdict' };
-    const judged = await this.rounds.start((event, exercise) => {
-      if (event.kind === 'judged') {
-        running.groups.push(event.group);
-        running.nameWidth = Math.max(...(exercise?.groups ?? []).map(({ name }) => name.length));
-      }
-      running.doing =
-        event.kind === 'preparing' ? event.what : event.kind === 'running' ? event.group : '';
-      this.onChange();
+    state.explaining = undefined;
+    const settle = (judged: Judged) =>
+      this.attempt(() => {
+        state.round = judged.result;
+        if (judged.result.verdict !== 'compile-error') this.sources = judged.sources;
+        recordVerdict(this.work, judged);
+        state.standings = standings(state.course, this.work);
+      });
+    const judged = await this.rounds.start({
+      onEvent: (event, exercise) => {
+        if (event.kind === 'judged') {
+          running.groups.push(event.group);
+          running.nameWidth = Math.max(...(exercise?.groups ?? []).map(({ name }) => name.length));
+        }
+        running.doing =
+          event.kind === 'preparing' ? event.what : event.kind === 'running' ? event.group : '';
+        if (state.explaining) state.explaining = running.doing || state.explaining;
+        this.onChange();
+      },
+      // Stored at once, since the learner may leave before the feedback is ready.
+      onVerdict: (verdict) => {
+        if (verdict.result.score < verdict.result.maxScore)
+          state.explaining = 'Looking for the cause';
+        settle(verdict);
+      },
     });
     if (!judged) return;
-    this.attempt(() => {
-      state.round = judged.result;
-      if (judged.result.verdict !== 'compile-error') this.sources = judged.sources;
-      recordVerdict(this.work, judged);
-      state.standings = standings(state.course, this.work);
-    });
+    state.explaining = undefined;
+    settle(judged);
   }
 
   /** A file that cannot be read or written is told of, and the loop goes on. */

@@ -34,6 +34,8 @@ export interface State {
   file: string;
   standings: Standing[];
   round: Running | ExerciseResult;
+  /** What is being done to explain the verdict, until that is done. */
+  explaining?: string;
   view: View;
   /** Shown above the keys until the next key or save. */
   note?: string;
@@ -53,8 +55,11 @@ function heading({ title, standings }: State, { colour, width }: TextStyle): str
   return `${colour.bold(name)}${' '.repeat(Math.max(0, room - widthOf(name)))}  ${bar}`;
 }
 
-function verdictLines({ id, round }: State, style: TextStyle): string[] {
-  if ('verdict' in round) return exerciseText(round, style).split('\n');
+function verdictLines({ id, round, explaining }: State, style: TextStyle): string[] {
+  if ('verdict' in round) {
+    const more = explaining ? ['', `  … ${safeLine(explaining)}`] : [];
+    return [...exerciseText(round, style).split('\n'), ...more];
+  }
   return [
     `… ${style.colour.bold(id)}: judging`,
     ...round.groups.map((group) => `  ${groupLine(group, round.nameWidth, style)}`),

@@ -2,11 +2,13 @@ import { join } from 'node:path';
 import type { Exercise, JudgeEvent } from '../../engine/environment.js';
 import type { CourseExercise } from '../../host/course/exercise.js';
 import { loadExercise } from '../../host/course/exercise.js';
-import { type Judged, judgeExercise } from '../../host/judge.js';
+import { type ExerciseOptions, type Judged, judgeExercise } from '../../host/judge.js';
 import type { CourseJudge } from '../../host/open-judge.js';
 import { STATE_FOLDER } from '../progress/work.js';
 
-type Listener = (event: JudgeEvent, exercise?: Exercise) => void;
+interface Listener extends Required<Pick<ExerciseOptions, 'onVerdict'>> {
+  onEvent(event: JudgeEvent, exercise?: Exercise): void;
+}
 
 const MOST_SPARES = 6;
 /** Starting them takes every core, so they wait until the verdict is on the screen. */
@@ -28,12 +30,12 @@ export class Rounds {
   }
 
   /** Gives undefined if it is cancelled, and from then on sends no event. */
-  start(onEvent: Listener): Promise<Judged | undefined> {
+  start(listener: Listener): Promise<Judged | undefined> {
     this.cancel();
     this.controller = new AbortController();
     const { signal } = this.controller;
     // Rounds share what is being prepared, and what a cancelled one has begun fails with it.
-    const round = this.previous.then(() => this.play(signal, onEvent));
+    const round = this.previous.then(() => this.play(signal, listener));
     this.previous = round;
     return round;
   }
@@ -42,7 +44,7 @@ export class Rounds {
     this.controller.abort();
   }
 
-  private async play(signal: AbortSignal, onEvent: Listener): Promise<Judged | undefined> {
+  private async play(signal: AbortSignal, listener: Listener): Promise<Judged | undefined> {
     const exercise = await this.exercise;
     if (signal.aborted) return undefined;
     const { sandbox } = this.judge;
@@ -57,9 +59,13 @@ export class Rounds {
         },
       },
       signal,
-      onEvent: (event) => signal.aborted || onEvent(event, exercise),
+      onEvent: (event) => signal.aborted || listener.onEvent(event, exercise),
     };
-    const options = { exercise, saveIn: join(this.work, STATE_FOLDER) };
+    const options: ExerciseOptions = {
+      exercise,
+      saveIn: join(this.work, STATE_FOLDER),
+      onVerdict: (judged) => signal.aborted || listener.onVerdict(judged),
+    };
     const judged = await judgeExercise(judge, this.id, this.work, options).catch(() => undefined);
     if (signal.aborted) return undefined;
 

@@ -290,8 +290,7 @@ describe('the screen', () => {
 
   test('keeps the verdict and the keys in a short window, and follows a resize', async () => {
     const { shows, type, resize } = watch({ 'work/sums.ts': UNSIGNED_SUMS }, { rows: 6 });
-    const short = await shows('sums: wrong answer');
-    expect(short).toMatch(/more lines/);
+    const short = await shows(/sums: wrong answer[\s\S]*more lines/);
     expect(short).toContain(KEYS);
     type(KEY.end);
     await shows(DIAGNOSED);
@@ -313,4 +312,27 @@ describe('the screen', () => {
     expect(screen({ unwrap: true })).toMatch(/call {6}sums\(\[(-?\d+, ){19}-?\d+\]\)\n/);
     expect(onAlternateScreen()).toBe(true);
   });
+});
+
+test('a pass is shown and stored before the failure of a stretch is explained', async () => {
+  // Learning this mistake lasts longer than the test does.
+  const slowToLearn = toyCourse({
+    'fixtures/secrets/spec.ts': TOY_FILES['fixtures/secrets/spec.ts'].replace(
+      'stretch: true,',
+      'stretch: true, timeMs: 400000,',
+    ),
+    'fixtures/secrets/attempts/waits.ts': `export const attempt = { verdict: 'time-limit', group: 'find', diagnosis: 'It waits.' };
+${SECRETS.replace('if (!text', 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);\nif (!text')}`,
+  });
+  const files = { 'work/secrets.ts': SECRETS.replace('text.indexOf(symbol)', '0') };
+  const { shows, type, path } = open(
+    process.execPath,
+    [BIN, '--course', slowToLearn, 'watch', 'secrets'],
+    files,
+  );
+  expect(await shows('Learning the usual mistakes')).toContain('secrets: accepted, 70/100');
+  type('n');
+  expect(await shows('sums is not written yet')).toContain('1 of 2 passed');
+  const { exercises } = JSON.parse(readFileSync(path('.bwt-kit/progress.json'), 'utf8'));
+  expect(exercises.secrets).toMatchObject({ solved: true, judged: { score: 70 } });
 });
