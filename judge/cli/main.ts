@@ -1,6 +1,6 @@
 import { Command, CommanderError, Option } from 'commander';
 import { loadKitModule } from '../host/modules/kit-modules.js';
-import { command } from '../host/spelling.js';
+import { asMeant, command } from '../host/spelling.js';
 import { safeText } from '../views/terminal/safe-text.js';
 import { refuseOptionsKeptByNpm } from './npm-options.js';
 
@@ -113,7 +113,7 @@ function describeInstructorCommands(program: Command): void {
 /** Each command is a bundle of its own, so errors are told apart by name, not by class. */
 function explain(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  if (error.name === 'UsageError' || error.name === 'CourseError') return error.message;
+  if (['UsageError', 'CourseError', 'Interrupted'].includes(error.name)) return error.message;
   if ('syscall' in error) return `${error.message}. Check the path and its permissions.`;
   return `bwt-kit itself failed. Please report this:\n${error.stack}`;
 }
@@ -144,7 +144,7 @@ export async function main(argv: string[]): Promise<number> {
     });
   }
   try {
-    const words = argv.slice(2);
+    const words = asMeant(argv.slice(2));
     const bare = /^(--course=[^\0]*|--course\0[^\0]*)?$/.test(words.join('\0'));
     await program.parseAsync(bare ? ['watch', ...words] : words, { from: 'user' });
     return exitCode;

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { kitRoot } from './kit.js';
+import { shellInUse, shellWord, withoutQuotes } from './shells.js';
 
 /** A path as the user would type it from the current folder. */
 export function displayPath(path: string): string {
@@ -8,14 +9,14 @@ export function displayPath(path: string): string {
   return near.startsWith(`..${sep}..`) || (near.startsWith('..') && isAbsolute(path)) ? path : near;
 }
 
-function shellWord(word: string): string {
-  if (/^[\w@%+=:,./<>-]+$/.test(word) && !/[<>]/.test(word.replace(/^<[\w-]+>$/, ''))) return word;
-  if (process.platform === 'win32') return `"${word.replaceAll('"', '""')}"`;
-  return `'${word.replaceAll("'", "'\\''")}'`;
-}
+const onWindows = process.platform === 'win32';
 
 function launcher(): string[] {
-  if (relative(process.cwd(), kitRoot) === '') return ['npm', 'start', '--'];
+  if (relative(process.cwd(), kitRoot) === '') {
+    // PowerShell may refuse to run npm's script, and npm has cmd read every word a second time.
+    const typedHere = relative(process.env.INIT_CWD ?? '.', kitRoot) === '';
+    return onWindows && typedHere ? ['node', 'bin/bwt-kit.js'] : ['npm', 'start', '--'];
+  }
   const local = existsSync(join('node_modules', 'bwt-kit'));
   if (local || process.env.npm_command === 'exec') return ['npx', 'bwt-kit'];
   if (kitRoot.split(sep).includes('node_modules')) return ['bwt-kit'];
@@ -30,5 +31,10 @@ export function command(...words: string[]): string {
   ];
   const course = option >= 0 ? process.argv.slice(option, option + 2) : equals ? [equals] : [];
   const all = [...launcher(), ...course, ...words];
-  return (all.at(-1) === '--' ? all.slice(0, -1) : all).map(shellWord).join(' ');
+  const shell = shellInUse(process.platform, process.env);
+  const typed = all.at(-1) === '--' ? all.slice(0, -1) : all;
+  return typed.map((word) => shellWord(word, shell)).join(' ');
 }
+
+/** The words of a command that `command` spelt, as they were meant. */
+export const asMeant = (words: string[]) => (onWindows ? words.map(withoutQuotes) : words);

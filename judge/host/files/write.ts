@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { whenFree } from './busy.js';
 
 export interface WriteOptions {
   /** By default that of the file that is replaced. */
@@ -8,7 +9,7 @@ export interface WriteOptions {
   durable?: boolean;
 }
 
-/** Writes a file, and its folder if need be. If that fails, the file is as it was. */
+/** Writes a file, and its folder if need be. If that fails, as with `FileBusy`, the file is as it was. */
 export function writeWhole(
   file: string,
   content: string | Uint8Array,
@@ -25,7 +26,7 @@ export function writeWhole(
   fs.mkdirSync(dirname(target), { recursive: true });
   try {
     fs.writeFileSync(draft, content, { mode: mode ?? stats?.mode, flush: durable });
-    fs.renameSync(draft, target);
+    whenFree(file, () => fs.renameSync(draft, target));
   } catch (error) {
     fs.rmSync(draft, { force: true });
     throw error;
