@@ -41,6 +41,22 @@ test('a sound exercise passes, with margins on both sides of its limit', async (
   expect(margins[1].time.factor).toBeGreaterThan(1);
 });
 
+test.each(['restyled/unsigned', 'unsigned.restyled'])(
+  'an attempt at %s is held to the diagnosis that it is like',
+  async (name) => {
+    const file = `fixtures/sums/attempts/${name}.ts`;
+    const problemsOf = async (code) => {
+      const declared = "{ verdict: 'wrong-answer', group: 'small', like: 'unsigned' }";
+      const twin = `${code}export const attempt = ${declared};`;
+      return (await verify(toyCourse({ ...QUICK, [file]: twin }))).problems;
+    };
+    expect(await problemsOf(UNSIGNED_SUMS)).toEqual([]);
+    expect(await problemsOf(UNSIGNED_SUMS.replace('Math.abs(n)', 'n * n'))).toEqual([
+      { file, message: expect.stringContaining('not recognised as unsigned') },
+    ]);
+  },
+);
+
 describe('a broken exercise is told which file, and how to mend it', () => {
   test.each([
     [
