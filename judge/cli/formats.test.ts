@@ -155,7 +155,8 @@ describe('gradescope', () => {
     const results = JSON.parse(await render('gradescope', resultOf(STRETCHED, BROKEN)));
     expect(results.output).toContain('Bad spec.');
     expect(results).not.toHaveProperty('score');
-    expect(results).not.toHaveProperty('tests');
+    expect(results.tests).toMatchObject([{ name: expect.stringContaining('not your code') }]);
+    expect(results.tests[0]).not.toHaveProperty('score');
   });
 });
 

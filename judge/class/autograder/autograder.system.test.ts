@@ -100,6 +100,14 @@ describe('github', () => {
     expect(read(run.summary)).toContain('You drop the sign.');
   });
 
+  test('on a free organisation, which gives no variable, the workflow names the judge', async () => {
+    const file = '.github/workflows/feedback.yml';
+    const edited = read(site.student, file).replace('JUDGE: ""', 'JUDGE: staff/judge');
+    const student = scratch({ [file]: edited, 'work/sums.ts': SUMS });
+    const run = await runWorkflow(student, 'feedback.yml', { ...site, context: {} });
+    expect([run.failed, read(run.summary)]).toEqual([[], expect.stringContaining('100/100')]);
+  });
+
   test('the class is graded in shards, under os isolation', async () => {
     const context = { 'secrets.BWT_KIT_SEED': SEED };
     const run = await runWorkflow(site.instructor, 'grade.yml', { ...site, context });
@@ -240,6 +248,7 @@ describe('gradescope, without bubblewrap', () => {
     fs.renameSync(join(source, 'away'), join(source, 'kit'));
     expect(results.output).toContain('There is no mark');
     expect(results).not.toHaveProperty('score');
+    expect(results.tests).toHaveLength(1);
   });
 });
 

@@ -11,7 +11,9 @@ function copy(from, to) {
 
 /** `server` is a folder of repositories, and `context` has the values of `vars.X` and `secrets.X`. */
 export async function runWorkflow(repository, file, { server, context, env }) {
-  const { jobs } = parse(readFileSync(join(repository, '.github/workflows', file), 'utf8'));
+  const { jobs, env: declared = {} } = parse(
+    readFileSync(join(repository, '.github/workflows', file), 'utf8'),
+  );
   const run = { log: '', failed: [], artifacts: scratch(), summary: join(scratch(), 'summary.md') };
   const variables = {
     ...env,
@@ -23,7 +25,9 @@ export async function runWorkflow(repository, file, { server, context, env }) {
   async function runStep(step, workspace, values) {
     const expand = (map = {}) =>
       JSON.parse(
-        JSON.stringify(map).replace(/\$\{\{ (\S+) \}\}/g, (_, name) => values[name] ?? ''),
+        JSON.stringify(map).replace(/\$\{\{ (.+?) \}\}/g, (_, names) =>
+          names.split(' || ').reduce((found, name) => found || (values[name] ?? ''), ''),
+        ),
       );
     if (step.run) {
       const cwd = join(workspace, step['working-directory'] ?? '');
@@ -47,6 +51,7 @@ export async function runWorkflow(repository, file, { server, context, env }) {
     const shards = job.strategy?.matrix.shard ?? [1];
     for (const shard of isWanted(job.if, run.failed.length > 0) ? shards : []) {
       const values = { ...context, 'matrix.shard': shard, 'strategy.job-total': shards.length };
+      for (const [name, value] of Object.entries(declared)) values[`env.${name}`] = value;
       const workspace = scratch();
       let failed = false;
       for (const step of job.steps)

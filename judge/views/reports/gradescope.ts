@@ -6,10 +6,11 @@ import { pointsOf, textReport, verdictWords } from './text.js';
 /** Unless told otherwise, Gradescope renders output as HTML. */
 const AS_TEXT = { output_format: 'text', test_output_format: 'text', test_name_format: 'text' };
 
-/** Results with no score, which Gradescope takes for a failure of the autograder and not a mark. */
+/** Gradescope needs `score` or `tests`. A score would read as a mark, so this is one test without. */
 export function unmarkedResults(why: string) {
   const output = `There is no mark, because the autograder failed. Please tell your instructor.\n\n${why}`;
-  return { ...AS_TEXT, output };
+  const name = 'No mark: the autograder failed, not your code';
+  return { ...AS_TEXT, output, tests: [{ name, status: 'failed', output, visibility: 'visible' }] };
 }
 
 export function gradescopeResults(result: Result, style: TextStyle) {

@@ -2,6 +2,9 @@ name: Feedback
 on: [push, workflow_dispatch]
 permissions:
   contents: read
+env:
+  # Instructor: put the judge's public repository here, as owner/name.
+  BWT_KIT_JUDGE: ""
 jobs:
   feedback:
     runs-on: ubuntu-24.04
@@ -10,15 +13,15 @@ jobs:
       # Given no repository, the checkout below would take the student's own for the judge.
       - name: Find the judge
         env:
-          JUDGE: ${{ vars.BWT_KIT_JUDGE }}
+          JUDGE: ${{ env.BWT_KIT_JUDGE || vars.BWT_KIT_JUDGE }}
         run: |
           if [ -z "$JUDGE" ]; then
-            echo "::error::The variable BWT_KIT_JUDGE is not set. Your instructor sets it to the judge's repository."
+            echo "::error::The variable BWT_KIT_JUDGE is not set. Your instructor sets it at the top of this workflow."
             exit 2
           fi
       - uses: actions/checkout@v6
         with:
-          repository: ${{ vars.BWT_KIT_JUDGE }}
+          repository: ${{ env.BWT_KIT_JUDGE || vars.BWT_KIT_JUDGE }}
           path: judge
           persist-credentials: false
       - uses: actions/checkout@v6
