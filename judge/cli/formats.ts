@@ -1,7 +1,7 @@
-import { appendFileSync } from 'node:fs';
 import { UsageError } from '../engine/errors.js';
 import type { Result } from '../engine/result.js';
 import { jsonText } from '../engine/values/json.js';
+import { appendWhole } from '../host/files/add.js';
 import { loadKitModule } from '../host/modules/kit-modules.js';
 import { classroom50Result } from '../views/reports/classroom50.js';
 import type { TextStyle } from '../views/reports/feedback-text.js';
@@ -27,8 +27,10 @@ const FORMATS: Record<string, Format> = {
   classroom50: (result, style) => jsonText(classroom50Result(result, style)),
 };
 
+export const isFormat = (name: string) => Object.hasOwn(FORMATS, name);
+
 export function formatNamed(name: string): Format {
-  if (Object.hasOwn(FORMATS, name)) return FORMATS[name];
+  if (isFormat(name)) return FORMATS[name];
   throw new UsageError(
     `There is no format "${name}". Choose from ${Object.keys(FORMATS).join(', ')}.`,
   );
@@ -37,5 +39,5 @@ export function formatNamed(name: string): Format {
 /** Does nothing outside GitHub Actions. */
 export function appendStepSummary(result: Result, style: TextStyle): void {
   const file = process.env.GITHUB_STEP_SUMMARY;
-  if (file) appendFileSync(file, markdownReport(result, style));
+  if (file) appendWhole(file, markdownReport(result, style));
 }

@@ -1,20 +1,20 @@
 import { UsageError } from '../engine/errors.js';
 import { command } from '../host/spelling.js';
 
+/** Under `npm start`, throws the advice for an option that was typed, and did not arrive. */
+export function blameNpm(name: string, flag: string): void {
+  if (process.env.npm_lifecycle_event !== 'start' || process.argv.includes(flag)) return;
+  throw new UsageError(
+    `npm took ${flag} for itself. Put -- after \`npm start\`, as in: ${command(name)} … ${flag}`,
+  );
+}
+
 /**
  * In `npm start check --seed x`, npm keeps the option and passes the rest on. Going ahead without
- * it would do something else than was asked.
+ * it would do something else than was asked. It leaves this trace of all but `--format` and
+ * `--only`, which it takes for options of its own.
  */
 export function refuseOptionsKeptByNpm(name: string, flags: string[]): void {
-  if (process.env.npm_lifecycle_event !== 'start') return;
-  const kept = flags.find(
-    (flag) =>
-      process.env[`npm_config_${flag.slice(2).replaceAll('-', '_')}`] &&
-      !process.argv.includes(flag),
-  );
-  if (kept) {
-    throw new UsageError(
-      `npm took ${kept} for itself. Put -- after \`npm start\`, as in: ${command(name)} … ${kept}`,
-    );
-  }
+  for (const flag of flags)
+    if (process.env[`npm_config_${flag.slice(2).replaceAll('-', '_')}`]) blameNpm(name, flag);
 }

@@ -1,7 +1,7 @@
-import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { readFileSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { UsageError } from '../engine/errors.js';
+import { writeWhole } from '../host/files/write.js';
 import { SIGNATURE } from '../views/pictures/web/page.js';
 import { safeLine } from '../views/terminal/safe-text.js';
 
@@ -19,7 +19,6 @@ export function checkPagePath(out: string): void {
 }
 
 export function savePage(out: string, html: string): void {
-  mkdirSync(dirname(out), { recursive: true });
-  writeFileSync(out, html);
+  writeWhole(out, html);
   console.error(`Wrote ${safeLine(out)}. Open it in a browser: ${pathToFileURL(out)}`);
 }

@@ -89,6 +89,35 @@ test('a read-only cache folder costs only time', async () => {
   expect(readdirSync(cache)).toEqual([]);
 });
 
+test('a user with no home folder is judged without a cache', async () => {
+  const cwd = toyCourse(WORK);
+  const asStranger = ['--dev-bind', '/', '/', '--unshare-user', '--uid', '54321'];
+  const homeless = ['env', '-u', 'HOME', '-u', 'BWT_KIT_CACHE', '-u', 'XDG_CACHE_HOME'];
+  const check = [process.execPath, BIN, ...CHECK, '--from', 'work'];
+  expectTrueVerdicts(await start('bwrap', [...asStranger, ...homeless, ...check], { cwd }).done);
+  expectTrueVerdicts(await cli(cwd, CHECK, { HOME: '', BWT_KIT_CACHE: '', XDG_CACHE_HOME: '' }));
+  expect(readdirSync(cwd)).not.toContain('.cache');
+});
+
+test('a disk that takes no more leaves each file whole or untouched, and the next run recovers', async () => {
+  const starter = `${TOY_FILES['exercises/sums/starter.ts']}// ${'long '.repeat(2000)}`;
+  const cwd = toyCourse({ 'exercises/sums/starter.ts': starter, 'report.xml': 'earlier' });
+  const cramped = (blocks, ...args) =>
+    start('sh', ['-c', `ulimit -f ${blocks}; exec "$@"`, 'sh', process.execPath, BIN, ...args], {
+      cwd,
+    }).done;
+  expect((await cramped(4, 'check', 'sums')).code).toBe(2);
+  expect(readdirSync(join(cwd, 'work'))).not.toContain('sums.ts');
+  expect((await cramped(0, 'check', '--from', 'solutions', '--out', 'report.xml')).code).toBe(2);
+  expect(readFileSync(join(cwd, 'report.xml'), 'utf8')).toBe('earlier');
+
+  const handout = join(scratch(), 'handout');
+  expect((await cramped(16, 'handout', handout)).code).toBe(2);
+  const again = await cli(cwd, ['handout', handout]);
+  expect(again.code, again.stderr).toBe(0);
+  expect(readdirSync(handout)).not.toContain('replaced');
+});
+
 test('where bubblewrap is there but cannot run, the judge falls back, unless told not to', async () => {
   const tools = scratch({
     bwrap: '#!/bin/sh\necho "No permissions to create a namespace" >&2\nexit 1\n',

@@ -1,18 +1,29 @@
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 
 const SEAL_BYTES = 32;
 const MAX_AGE_MS = 30 * 24 * 3600 * 1000;
 const MAX_TOTAL_BYTES = 2 ** 30;
 
+function homeFolder() {
+  try {
+    return isAbsolute(homedir()) && fs.existsSync(homedir()) ? homedir() : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Undefined for a user with no home folder, as in many containers. */
 export function cacheFolder() {
   const { BWT_KIT_CACHE, LOCALAPPDATA, XDG_CACHE_HOME } = process.env;
   if (BWT_KIT_CACHE) return BWT_KIT_CACHE;
   if (process.platform === 'win32' && LOCALAPPDATA) return join(LOCALAPPDATA, 'bwt-kit', 'Cache');
-  if (process.platform === 'darwin') return join(homedir(), 'Library', 'Caches', 'bwt-kit');
-  return join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'bwt-kit');
+  const isMac = process.platform === 'darwin';
+  if (XDG_CACHE_HOME && !isMac) return join(XDG_CACHE_HOME, 'bwt-kit');
+  const home = homeFolder();
+  return home && join(home, isMac ? 'Library/Caches' : '.cache', 'bwt-kit');
 }
 
 /** The engine's `digest`, by Node's own hash, which is quicker. @param {(string | Uint8Array)[]} parts */
@@ -35,8 +46,9 @@ export function unseal(name, sealed) {
 
 /** An entry that is absent, unreadable or damaged is a miss. @param {string} key from `digest` */
 export function readEntry(key) {
+  const folder = cacheFolder();
   try {
-    return unseal(key, fs.readFileSync(join(cacheFolder(), key)));
+    return folder ? unseal(key, fs.readFileSync(join(folder, key))) : undefined;
   } catch {
     return undefined;
   }
@@ -44,8 +56,9 @@ export function readEntry(key) {
 
 /** @param {string} key from `digest` @param {Uint8Array} body */
 export function writeEntry(key, body) {
+  const folder = cacheFolder();
+  if (!folder) return;
   try {
-    const folder = cacheFolder();
     // Entries may hold the answers for a secret seed.
     fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
     const draft = join(folder, `${key}.${process.pid}`);

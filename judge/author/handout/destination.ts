@@ -1,5 +1,6 @@
 // Writes a handout into a folder. A manifest remembers what was written, so that the next time
 // stale files go, and nothing that someone else wrote is lost.
+
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as v from 'valibot';
@@ -7,6 +8,7 @@ import { UsageError } from '../../engine/errors.js';
 import { jsonText } from '../../engine/values/json.js';
 import { digest } from '../../host/cache.js';
 import type { Files } from '../../host/files/tree.js';
+import { writeWhole } from '../../host/files/write.js';
 import { displayPath } from '../../host/spelling.js';
 
 const MANIFEST = '.bwt-kit-handout.json';
@@ -30,6 +32,9 @@ function earlierFiles(folder: string): Record<string, string> {
     return {};
   }
 }
+
+const writeManifest = (folder: string, files: Record<string, string>) =>
+  writeWhole(join(folder, MANIFEST), jsonText({ version: MANIFEST_VERSION, files }));
 
 /** Refuses a folder where a handout would do harm, before any slow work is done. */
 export function checkDestination(folder: string): void {
@@ -63,6 +68,8 @@ export function writeHandout(folder: string, files: Files): string[] {
   const earlier = earlierFiles(folder);
   const hashes = Object.fromEntries([...files].map(([name, content]) => [name, hashOf(content)]));
   const backups: string[] = [];
+  // If the run is cut short, the next one must still know the folder for a handout.
+  writeManifest(folder, earlier);
   for (const name of Object.keys({ ...earlier, ...hashes }).filter(isOurs)) {
     const path = join(folder, name);
     const present = fs.existsSync(path) ? hashOf(fs.readFileSync(path)) : undefined;
@@ -70,11 +77,8 @@ export function writeHandout(folder: string, files: Files): string[] {
     if (present && present !== earlier[name]) backups.push(backUp(folder, name));
     const content = files.get(name);
     if (content === undefined) remove(folder, name);
-    else {
-      fs.mkdirSync(dirname(path), { recursive: true });
-      fs.writeFileSync(path, content);
-    }
+    else writeWhole(path, content, { durable: false });
   }
-  fs.writeFileSync(join(folder, MANIFEST), jsonText({ version: MANIFEST_VERSION, files: hashes }));
+  writeManifest(folder, hashes);
   return backups;
 }

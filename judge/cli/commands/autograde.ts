@@ -1,6 +1,6 @@
 // What the set-ups of `autograder` run: one upload, found and marked as `grade` would.
 
-import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { gradeStudent, startGrading } from '../../class/grade-student.js';
@@ -8,6 +8,7 @@ import { chosenWork } from '../../class/options.js';
 import { weighResult } from '../../engine/course/assignment.js';
 import { exitCodeOf } from '../../engine/result.js';
 import { openCourse } from '../../host/course/course.js';
+import { appendWhole } from '../../host/files/add.js';
 import { writeWhole } from '../../host/files/write.js';
 import { withJudge } from '../../host/open-judge.js';
 import { markdownReport } from '../../views/reports/markdown.js';
@@ -40,7 +41,7 @@ export async function run([upload]: string[], options: AutogradeOptions): Promis
 
   const style = plainStyle();
   const report = await format(result, style);
-  if (options.summary) appendFileSync(options.summary, markdownReport(result, style));
+  if (options.summary) appendWhole(options.summary, markdownReport(result, style));
   if (options.out) {
     writeWhole(options.out, report);
     process.stdout.write(textReport(result, style).split('\n').map(logLine).join('\n'));

@@ -21,6 +21,16 @@ test('an input may start with a dash, and --every-step draws the brief steps', a
   expect(stdout).toContain('2. Add 9\nThat makes 5.\n\n  sums  -4 5\n');
 });
 
+test('a mistyped option is an error, unless -- makes it a text', async () => {
+  for (const word of ['--evry-step', '-every-step'])
+    expect(await explain('sums/echo', word)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('Did you mean --every-step?'),
+    });
+  expect((await explain('sums/echo', '--verbose')).stderr).toContain('no option --verbose.');
+  expect((await explain('sums/echo', '--', '--verbose')).stdout).toContain('1. --verbose');
+});
+
 test('typed text cannot command the terminal', async () => {
   const { stdout } = await explain('sums/echo', 'a\x1b[2Jb');
   expect(stdout).toMatch(/1\. a\\\w+\[2Jb/);

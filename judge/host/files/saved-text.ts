@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { UsageError } from '../../engine/errors.js';
-import { decodeSource } from '../submission/source.js';
+import { decodeSource } from '../../engine/submission/source.js';
 
 /** How .xlsx and .xls files begin. */
 const WORKBOOKS = ['504b0304', 'd0cf11e0'];

@@ -1,9 +1,11 @@
 // Settings for the learner's editor. The judge never reads them.
 
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { jsonText } from '../../engine/values/json.js';
+import { createWhole } from '../../host/files/add.js';
+import { writeWhole } from '../../host/files/write.js';
 import { kitRoot } from '../../host/kit.js';
 
 function settingsFrom(folder: string): string {
@@ -36,10 +38,9 @@ export function setUpEditor(work: string, stateFolder: string): void {
   const theirs = join(work, 'tsconfig.json');
   try {
     const settings = settingsFrom(dirname(ours));
-    mkdirSync(dirname(ours), { recursive: true });
-    if (!existsSync(ours) || readFileSync(ours, 'utf8') !== settings) writeFileSync(ours, settings);
-    if (!existsSync(theirs))
-      writeFileSync(theirs, jsonText({ extends: `./${stateFolder}/editor.json` }), { flag: 'wx' });
+    if (!existsSync(ours) || readFileSync(ours, 'utf8') !== settings)
+      writeWhole(ours, settings, { durable: false });
+    createWhole(theirs, jsonText({ extends: `./${stateFolder}/editor.json` }));
   } catch {
     // A read-only folder can still be judged.
   }

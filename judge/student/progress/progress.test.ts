@@ -7,7 +7,7 @@ import { scratch, start, writeFiles } from '../../testing/scratch.js';
 import { SECRETS, SUMS, TOY_FILES, toyCourse, UNSIGNED_SUMS } from '../../testing/toy-course.js';
 import { catchUp, chooseExercise } from './catch-up.js';
 import { revealHint } from './hints.js';
-import { readProgress, updateProgress } from './progress.js';
+import { newerProgressWarning, readProgress, updateProgress } from './progress.js';
 import { resetExercise } from './reset.js';
 import { currentExercise, recordVerdict, standings } from './standing.js';
 
@@ -73,11 +73,12 @@ describe('the progress file', () => {
     },
   );
 
-  test('of a newer version is refused, and left as it is', () => {
+  test('of a newer version is left as it is, and stops nothing', () => {
     const newer = '{"version":2,"exercises":[]}';
     const work = scratch({ [FILE]: newer });
-    expect(() => readProgress(work)).toThrow(/newer bwt-kit/);
-    expect(() => updateProgress(work, 'sums', { hints: 1 })).toThrow(/newer bwt-kit/);
+    updateProgress(work, 'sums', { hints: 1 });
+    expect(readProgress(work).exercises).toEqual({ sums: { hints: 1 } });
+    expect(newerProgressWarning(work)).toMatch(/newer bwt-kit.*progress\.v1\.json/);
     expect(read(work, FILE)).toBe(newer);
   });
 

@@ -1,9 +1,8 @@
 // What the learner has passed so far. It only steers them through the course: no mark reads it.
 
 import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import * as v from 'valibot';
-import { UsageError } from '../../engine/errors.js';
 import { writeWhole } from '../../host/files/write.js';
 import { displayPath } from '../../host/spelling.js';
 import { withLock } from './lock.js';
@@ -35,21 +34,32 @@ export type Entry = v.InferOutput<typeof Entry>;
 export type Progress = v.InferOutput<typeof Stored>;
 
 const empty = (): Progress => ({ version: VERSION, exercises: {} });
-const progressFile = (work: string) => join(work, STATE_FOLDER, 'progress.json');
+
+function readJson(file: string): { version?: unknown } | null {
+  try {
+    return JSON.parse(readFileSync(file, 'utf8').replace(/^\ufeff/, ''));
+  } catch {
+    return null;
+  }
+}
+
+/** A newer kit's file is left for that kit, and this one keeps its own beside it. */
+function progressFile(work: string): string {
+  const file = join(work, STATE_FOLDER, 'progress.json');
+  const isNewer = Number(readJson(file)?.version) > VERSION;
+  return isNewer ? join(work, STATE_FOLDER, `progress.v${VERSION}.json`) : file;
+}
 
 function parse(file: string): Progress | undefined {
-  let json: { version?: unknown } | null;
-  try {
-    json = JSON.parse(readFileSync(file, 'utf8').replace(/^\ufeff/, ''));
-  } catch {
-    return undefined;
-  }
-  if (typeof json?.version === 'number' && json.version > VERSION) {
-    throw new UsageError(
-      `${displayPath(file)} was written by a newer bwt-kit. Update the kit, or delete that file to have it rebuilt.`,
-    );
-  }
+  const json = readJson(file);
   return v.is(Stored, json) ? json : undefined;
+}
+
+/** What to tell a learner whose progress may seem to be lost. */
+export function newerProgressWarning(work: string): string | undefined {
+  const file = progressFile(work);
+  if (basename(file) === 'progress.json') return undefined;
+  return `progress.json was written by a newer bwt-kit, and is left as it is. Until you update the kit, your progress is kept in ${displayPath(file)}.`;
 }
 
 /** A file that is absent or damaged reads as empty, and `catchUp` then rebuilds it. */

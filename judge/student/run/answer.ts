@@ -1,10 +1,10 @@
-import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { readFileSync, statSync } from 'node:fs';
 import { UsageError } from '../../engine/errors.js';
 import { isList, sizeOf } from '../../engine/values/compare.js';
 import { excerpt } from '../../engine/values/excerpt.js';
 import { toJson } from '../../engine/values/json.js';
 import { count, literal } from '../../engine/values/literal.js';
+import { writeWhole } from '../../host/files/write.js';
 import { displayPath } from '../../host/spelling.js';
 import { backUp } from '../progress/backup.js';
 
@@ -35,7 +35,6 @@ export function writeAnswer(value: unknown, out: string, work: string): string {
   if (stats?.isDirectory()) throw new UsageError(`${out} is a folder. Give --out a file's name.`);
   const replaces = stats?.isFile() && stats.size > 0 && !readFileSync(out).equals(bytes);
   const kept = replaces ? `\nWhat it held before is kept in ${displayPath(backUp(work, out))}` : '';
-  mkdirSync(dirname(out), { recursive: true });
-  writeFileSync(out, bytes);
+  writeWhole(out, bytes);
   return `Wrote ${count(bytes.length, 'byte')}${form} to ${out}${kept}`;
 }
