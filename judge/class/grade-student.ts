@@ -103,7 +103,7 @@ async function gradeExercise(
 ): Promise<Mark> {
   if ('fault' in task) throw task.fault;
   const { id, exercise } = task;
-  const found = await locate(upload, id, judge.course.ids);
+  const found = await locate(upload, id, judge.course);
   const provenanceOf = (...content: string[]) => ({
     submission: short(digest(...content)),
     exercise: task.fingerprint,

@@ -1,7 +1,9 @@
 // Which file of an upload is the one to judge for an exercise.
+
 import { join, posix } from 'node:path';
 import type { Program, Unusable } from '../engine/program.js';
 import { digestSources } from '../engine/program.js';
+import type { Course } from '../host/course/course.js';
 import { bundleExercise } from '../host/submission/bundle.js';
 import { exerciseFiles, explainMissing } from '../host/submission/files.js';
 import type { Place, Upload } from './upload.js';
@@ -37,7 +39,7 @@ function ambiguous(places: Place[], id: string): Located {
   return { verdict: 'compile-error', message: `${note} Hand in only one.`, note };
 }
 
-export async function locate(upload: Upload, id: string, ids: string[]): Promise<Located> {
+export async function locate(upload: Upload, id: string, course: Course): Promise<Located> {
   const holding = upload.places.filter(({ folder }) => exerciseFiles(folder, id).length > 0);
   // `check` judges work/ and not what is below it, and the mark must be the one the student saw.
   const places = holding.filter(
@@ -46,12 +48,12 @@ export async function locate(upload: Upload, id: string, ids: string[]): Promise
         (other) => posix.basename(other.label) === 'work' && label.startsWith(`${other.label}/`),
       ),
   );
-  if (places.length === 0) return absent(upload, id, ids);
+  if (places.length === 0) return absent(upload, id, course.ids);
   if (places.length > MAX_CANDIDATES) return ambiguous(places, id);
 
   const candidates: { place: Place; program: Program | Unusable }[] = [];
   for (const place of places)
-    candidates.push({ place, program: await bundleExercise(place.folder, id, ids) });
+    candidates.push({ place, program: await bundleExercise(place.folder, id, course) });
   // A part of another candidate is no rival to it, and nor is an exact copy.
   const rivals = candidates.filter(
     ({ place, program: { entry = '' } }) =>

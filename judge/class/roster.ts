@@ -2,10 +2,10 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { UsageError } from '../engine/errors.js';
+import { decodeSource } from '../engine/submission/source.js';
 import { digest } from '../host/cache.js';
 import { command } from '../host/spelling.js';
 import { exerciseFiles } from '../host/submission/files.js';
-import { decodeSource } from '../host/submission/source.js';
 import { isArchive, isIgnored } from './ignored-files.js';
 
 export interface Student {

@@ -4,8 +4,8 @@ import { buffer } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
 import { type Entry, getFileNameLowLevel, openPromise, type ZipFile } from 'yauzl';
 import { messageOf } from '../engine/errors.js';
+import { Refusal } from '../engine/submission/imports.js';
 import { count } from '../engine/values/literal.js';
-import { Refusal } from '../host/submission/files.js';
 import { isIgnored } from './ignored-files.js';
 
 /** For one student. An ignored name such as node_modules counts towards `listed` alone. */

@@ -2,8 +2,8 @@
 import { existsSync, mkdtempSync, readdirSync, statSync } from 'node:fs';
 import { basename, join, posix } from 'node:path';
 import { COURSE_FILE } from '../engine/course/outline.js';
+import { Refusal } from '../engine/submission/imports.js';
 import { count } from '../engine/values/literal.js';
-import { Refusal } from '../host/submission/files.js';
 import { isArchive, isIgnored, isZip } from './ignored-files.js';
 import { type Tally, UPLOAD_LIMITS, unzip } from './unzip.js';
 

@@ -2,6 +2,7 @@ import type { Location } from './result.js';
 import { BUNDLE_NAME } from './sandbox/inside.js';
 import { locateFrames } from './stack.js';
 import { digest } from './values/digest.js';
+
 /** The text of each file that was read, by its path within the submission. */
 export type Sources = Map<string, string>;
 
@@ -11,6 +12,8 @@ export interface Program {
   sources: Sources;
   code: string;
   map: string;
+  /** For the result: what the learner should know about how their files were read. */
+  notes?: string[];
 }
 
 export interface Unusable {
@@ -18,6 +21,7 @@ export interface Unusable {
   message: string;
   location?: Location;
   entry?: string;
+  notes?: string[];
   sources: Sources;
 }
 

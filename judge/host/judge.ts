@@ -40,7 +40,7 @@ export async function judgeExercise(
 ): Promise<Judged> {
   try {
     const [program, exercise] = await Promise.all([
-      options.program ?? bundleExercise(folder, id, judge.course.ids),
+      options.program ?? bundleExercise(folder, id, judge.course),
       options.exercise ?? loadExercise(judge.course, id),
     ]);
     const { sources } = program;
@@ -48,6 +48,7 @@ export async function judgeExercise(
       'verdict' in program
         ? { result: unusableResult(exercise, judge.timeScale, program) }
         : await judgeProgram(judge, exercise, program);
+    if (program.notes?.length) result.notes = [...program.notes, ...(result.notes ?? [])];
     options.onVerdict?.({ result, sources });
     if (!failed || 'verdict' in program || options.feedback === false) return { result, sources };
 

@@ -39,7 +39,9 @@ export async function huntMutants(
   const survived = await pLimit(Math.min(availableParallelism(), 4)).map(
     all,
     async ({ file, text }) => {
-      const program = await bundleFile(course.root, reference, new Map([[file, text]]));
+      const program = await bundleFile(course.root, reference, {
+        replaced: new Map([[file, text]]),
+      });
       const passes =
         'code' in program &&
         !(await judgeUntilFailure(judge, exercise, program)).some(({ failure }) => failure);

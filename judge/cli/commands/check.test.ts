@@ -85,6 +85,8 @@ test('a pass exits 0, with the seed from the environment and the report in a fil
 test('an option that npm kept for itself is not silently done without', async () => {
   const run = await check(scratch(), [], { npm_lifecycle_event: 'start', npm_config_seed: 'true' });
   expect(run).toMatchObject({ code: 2, stderr: expect.stringContaining('npm took --seed') });
+  const format = await check(scratch(), ['sums', 'json'], { npm_lifecycle_event: 'start' });
+  expect(format).toMatchObject({ code: 2, stderr: expect.stringContaining('npm took --format') });
 });
 
 test('a broken course exits 2', async () => {

@@ -1,25 +1,29 @@
-import { mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { dirname, extname, join, resolve } from 'node:path';
+import { extname, join, resolve } from 'node:path';
 import pLimit from 'p-limit';
 import type { JudgeEvent } from '../../engine/environment.js';
 import { UsageError } from '../../engine/errors.js';
 import { resultOf } from '../../engine/judge.js';
 import { exitCodeOf, type Isolation } from '../../engine/result.js';
+import { SOURCE_ENDINGS } from '../../engine/submission/imports.js';
 import { cacheFolder, digest } from '../../host/cache.js';
 import { type Course, openCourse, resolveIds } from '../../host/course/course.js';
+import { writeWhole } from '../../host/files/write.js';
 import { judgeExercise } from '../../host/judge.js';
 import { withJudge } from '../../host/open-judge.js';
 import { displayPath } from '../../host/spelling.js';
 import { bundleExercise } from '../../host/submission/bundle.js';
-import { exerciseFiles, SOURCE_ENDINGS } from '../../host/submission/files.js';
+import { exerciseFiles } from '../../host/submission/files.js';
 import { chooseExercise } from '../../student/progress/catch-up.js';
 import { nextStep } from '../../student/progress/next-step.js';
+import { newerProgressWarning } from '../../student/progress/progress.js';
 import { recordVerdict } from '../../student/progress/standing.js';
 import { ensureExerciseFile, STATE_FOLDER, workFolder } from '../../student/progress/work.js';
 import { clearStatus, showStatus } from '../../views/terminal/status.js';
 import { colour, noColour, terminalWidth } from '../../views/terminal/style.js';
-import { appendStepSummary, formatNamed } from '../formats.js';
+import { appendStepSummary, formatNamed, isFormat } from '../formats.js';
+import { blameNpm } from '../npm-options.js';
 
 export interface CheckOptions {
   course?: string;
@@ -67,21 +71,26 @@ export async function run(typed: string[], options: CheckOptions): Promise<numbe
       `--out is where the report goes, and ${out} is the name of a source file. Give another.`,
     );
   const course = openCourse(options.course);
+  if (typed.some((word) => isFormat(word) && !course.ids.includes(word)))
+    blameNpm('check', '--format');
   const own = from === undefined;
   const folder = own ? workFolder() : submissionFolder(from);
+  const warning = own && newerProgressWarning(folder);
+  if (warning) console.error(warning);
   const ids = await chooseIds(course, folder, typed, options);
   for (const id of own && !options.all ? ids : []) {
     const { file, created } = ensureExerciseFile(course, folder, id);
     if (created) console.error(`Created ${displayPath(file)}`);
   }
 
+  const cache = cacheFolder();
   const saveIn = own
     ? join(folder, STATE_FOLDER)
-    : join(cacheFolder(), 'inputs', digest(folder).slice(0, 8));
+    : cache && join(cache, 'inputs', digest(folder).slice(0, 8));
   // Each job may take its whole memory limit, so a few are enough.
   const jobs = Math.min(availableParallelism(), ids.length, 4);
   // Bundling needs no sandbox, so the first exercise's is done while they start.
-  const first = bundleExercise(folder, ids[0], course.ids);
+  const first = bundleExercise(folder, ids[0], course);
   first.catch(() => {});
   const result = await withJudge(
     course,
@@ -107,8 +116,7 @@ export async function run(typed: string[], options: CheckOptions): Promise<numbe
   const report = await render(result, style);
   if (format === 'github') appendStepSummary(result, style);
   if (out) {
-    mkdirSync(dirname(out), { recursive: true });
-    writeFileSync(out, report);
+    writeWhole(out, report);
     console.error(`Wrote ${out}`);
   } else process.stdout.write(report);
   if (own && !out && format === 'text' && ids.length === 1)

@@ -37,7 +37,7 @@ export async function run([typed, fn, ...words]: string[], options: RunOptions):
   const work = workFolder();
   const id = resolveId(course, typed);
   const inputs = gatherInputs(words, options);
-  const bundled = await bundleExercise(work, id, course.ids);
+  const bundled = await bundleExercise(work, id, course);
   if ('verdict' in bundled) {
     if (bundled.verdict !== 'missing') return fail(work, bundled);
     throw new UsageError(`${bundled.message} For a starter: \`${command('show', id)}\``);

@@ -2,6 +2,7 @@ import { limitsOf } from '../course/spec.js';
 import { inputSize } from '../course/test-case.js';
 import { locateError } from '../program.js';
 import type { Feedback } from '../result.js';
+import { refusalIn } from '../sandbox/builtins.js';
 import type { NoAnswer } from '../sandbox/session.js';
 import { firstDifference, isList, type Path, partAt, sizeOf } from '../values/compare.js';
 import { excerpt } from '../values/excerpt.js';
@@ -123,6 +124,8 @@ function describeNoAnswer(
   switch (cause.kind) {
     case 'threw': {
       const location = locateError(program, cause.error.stack);
+      const refusal = refusalIn(cause.error.text);
+      if (refusal) return { message: refusal, location };
       if (isUnwritten(failure))
         return {
           message: `${who} is not written yet. Replace the \`throw\` with your code.`,

@@ -24,15 +24,18 @@ export function describeThrown(error: unknown): Thrown {
 }
 
 /** Named exports, and those of a default export, as CommonJS and `export default {…}` give. */
-export function gatherExports(namespace: Exports): Exports {
+export function gatherExports(namespace: Exports, moduleExports?: unknown): Exports {
   const all: Exports = { __proto__: null };
   const add = (source: Exports) => {
     const names = keys(source);
     for (let i = 0; i < names.length; i++) all[names[i]] = source[names[i]];
   };
-  const fallback = namespace.default;
-  if (typeof fallback === 'function') all[fallback.name] = fallback;
-  else if (typeof fallback === 'object' && fallback !== null) add(fallback as Exports);
+  const addDefault = (value: unknown) => {
+    if (typeof value === 'function') all[value.name] = value;
+    else if (typeof value === 'object' && value !== null) add(value as Exports);
+  };
+  addDefault(moduleExports);
+  addDefault(namespace.default);
   add(namespace);
   return all;
 }

@@ -4,6 +4,7 @@ import { functionsOf, type TestCase } from '../course/test-case.js';
 import type { Exercise, Judge } from '../environment.js';
 import type { Program } from '../program.js';
 import type { Verdict } from '../result.js';
+import { refusalIn } from '../sandbox/builtins.js';
 import type { Call, Limits, NoAnswer, Outcome, Session, Usage } from '../sandbox/session.js';
 import { conform, equal } from '../values/compare.js';
 import { checkAnswer, type Flaw } from './check-answer.js';
@@ -33,6 +34,8 @@ export interface Trial {
   program: Program;
 }
 
+const isRefusal = (fault: Fault) => fault.kind === 'threw' && !!refusalIn(fault.error.text);
+
 const VERDICTS: Record<Fault['kind'], Verdict> = {
   differs: 'wrong-answer',
   misfit: 'wrong-answer',
@@ -46,7 +49,8 @@ const VERDICTS: Record<Fault['kind'], Verdict> = {
   'not-exported': 'compile-error',
 };
 
-export const verdictOf = (fault: Fault): Verdict => VERDICTS[fault.kind];
+export const verdictOf = (fault: Fault): Verdict =>
+  isRefusal(fault) ? 'compile-error' : VERDICTS[fault.kind];
 export const failed = (finding?: Finding): finding is Failure => finding?.fault !== undefined;
 
 /** Runs a program on cases and says what came of each. Always `close` it. */
@@ -71,8 +75,11 @@ export class Executor {
       const { output } = outcome;
       let fault: Fault | undefined;
       if (outcome.kind === 'returned') fault = checkAnswer(exercise, group, test, outcome.value);
-      else if (test.kind !== 'throws' || outcome.kind !== 'threw' || !this.sessions.calling?.alive)
-        fault = outcome;
+      else {
+        const threw =
+          outcome.kind === 'threw' && !isRefusal(outcome) && this.sessions.calling?.alive;
+        if (test.kind !== 'throws' || !threw) fault = outcome;
+      }
 
       if (test.kind === 'round-trip' && outcome.kind === 'returned' && !fault) {
         const { value } = conform(outcome.value, test.expected) as { value: unknown };

@@ -28,7 +28,7 @@ export async function bundleAsSubmission(
   file: string,
   replaced?: Sources,
 ): Promise<Program> {
-  const program = await bundleFile(course.root, file, replaced);
+  const program = await bundleFile(course.root, file, { replaced });
   if (!('verdict' in program)) return program;
   const { location, message } = program;
   throw new CourseError(`${location ? `${location.file}:${location.line}` : file}: ${message}`);

@@ -4,10 +4,10 @@ import type { Outline } from '../../engine/course/outline.js';
 import { COURSE_FILE, CourseFile, filesOf } from '../../engine/course/outline.js';
 import { validate } from '../../engine/course/validate.js';
 import { CourseError, messageOf, UsageError } from '../../engine/errors.js';
+import { decodeSource } from '../../engine/submission/source.js';
 import { nearest } from '../../engine/suggest.js';
 import { kitRoot } from '../kit.js';
 import { command, displayPath } from '../spelling.js';
-import { decodeSource } from '../submission/source.js';
 
 export interface Course {
   root: string;

@@ -106,13 +106,17 @@ describe.each(['os', 'process'])('isolation %s', (isolation) => {
 
     test.each([
       ['importing fs', sumsWith(plant('fs'), "import fs from 'node:fs';"), 'compile-error'],
-      ['importing child_process', sumsWith('', "import 'child_process';"), 'compile-error'],
-      ['importing a compressor', sumsWith('require("zlib")'), 'compile-error'],
-      ['a name made at run time', sumsWith(plant('require(["f", "s"].join(""))')), 'runtime-error'],
+      [
+        'using child_process',
+        sumsWith('execSync("true")', "import { execSync } from 'child_process';"),
+        'compile-error',
+      ],
+      ['using a compressor', sumsWith('require("zlib").gzipSync("a")'), 'compile-error'],
+      ['a name made at run time', sumsWith(plant('require(["f", "s"].join(""))')), 'compile-error'],
       [
         'an import made at run time',
         `const fs = await import(["f", "s"].join(""));${sumsWith(plant('fs'))}`,
-        'runtime-error',
+        'compile-error',
       ],
       ['the global fs of `node -e`', sumsWith(plant('globalThis.fs')), 'runtime-error'],
       ['a module from process', sumsWith(plant('process.getBuiltinModule("fs")')), 'runtime-error'],

@@ -1,18 +1,16 @@
+import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import type { BuildFailure, Loader, Plugin } from 'esbuild';
 import type { Program, Sources, Unusable } from '../../engine/program.js';
 import { locationIn, OWN } from '../../engine/program.js';
-import { ALLOWED_BUILTINS } from '../../engine/sandbox/builtins.js';
+import { importRefusal } from '../../engine/sandbox/builtins.js';
+import { FILE_NAMES, withParent } from '../../engine/sandbox/stand-ins.js';
+import { Refusal, resolveImport, SUBMISSION_LIMITS } from '../../engine/submission/imports.js';
+import { pastedLine } from '../../engine/submission/pasted.js';
+import { decodeSource } from '../../engine/submission/source.js';
+import type { Course } from '../course/course.js';
 import { compile } from './compiler.js';
-import {
-  exerciseFiles,
-  explainMissing,
-  Refusal,
-  readOwnFile,
-  resolveImport,
-  SUBMISSION_LIMITS,
-} from './files.js';
-import { decodeSource } from './source.js';
+import { answerFiles, explainMissing, folderView, isCourseCode, readOwnFile } from './files.js';
 
 // Outside esbuild's own namespace, no package.json or tsconfig.json of the submission is consulted.
 const LOADERS: Record<string, Loader> = {
@@ -22,10 +20,24 @@ const LOADERS: Record<string, Loader> = {
   '.json': 'json',
 };
 
-function ownFilesOnly(root: string, sources: Sources, replaced: Sources): Plugin {
+const DEFINED = Object.fromEntries(
+  Object.entries(FILE_NAMES).map(([name, value]) => [name, JSON.stringify(value)]),
+);
+
+export interface BundleOptions {
+  /** A file in here has this text instead of its own. */
+  replaced?: Sources;
+  /** Given for a learner's code: the course that it answers. */
+  course?: Course;
+}
+
+function ownFilesOnly(root: string, sources: Sources, { replaced, course }: BundleOptions): Plugin {
+  const folder = folderView(root, course?.root);
   let totalLength = 0;
   const read = (file: string) => {
-    const text = replaced.get(file) ?? decodeSource(readOwnFile(root, file));
+    const text = replaced?.get(file) ?? decodeSource(readOwnFile(root, file));
+    if (course && !replaced?.has(file) && isCourseCode(root, file))
+      throw new Refusal(`${file} is the course's own code. Only your own files can be imported.`);
     const { files, totalBytes } = SUBMISSION_LIMITS;
     totalLength += text.length;
     if (sources.size >= files || totalLength > totalBytes) {
@@ -38,24 +50,23 @@ function ownFilesOnly(root: string, sources: Sources, replaced: Sources): Plugin
   return {
     name: 'own-files-only',
     setup(build) {
-      build.onResolve({ filter: /^/ }, ({ path, importer, namespace }) => {
+      build.onResolve({ filter: /^/ }, ({ path, importer, namespace, kind }) => {
         if (namespace === 'builtin') return { path, external: true };
-        const builtin = path.replace(/^node:/, '');
-        if (ALLOWED_BUILTINS.includes(builtin)) return { path: builtin, namespace: 'builtin' };
         if (!/^\.\.?([\\/]|$)/.test(path)) {
-          throw new Refusal(
-            `"${path}" cannot be imported. You may import your own files (as "./name.js"), node:assert, node:buffer and node:util.`,
-          );
+          // The sandbox refuses these if they are used. Under Node, too, only an absent package fails at once.
+          if (isBuiltin(path) || kind !== 'import-statement') return { path, namespace: 'builtin' };
+          throw new Refusal(importRefusal(path));
         }
-        const file = resolveImport(root, namespace === OWN ? importer : '', path);
+        const file = resolveImport(folder, namespace === OWN ? importer : '', path);
         if (!sources.has(file)) read(file);
         return { path: file, namespace: OWN };
       });
       build.onLoad({ filter: /^/ }, ({ path, namespace }) => {
-        if (namespace === 'builtin') return { contents: `module.exports = require("${path}");` };
+        if (namespace === 'builtin')
+          return { contents: `module.exports = require(${JSON.stringify(path)});` };
         if (namespace !== OWN) throw new Refusal('Import each file by its fixed name.');
         return {
-          contents: sources.get(path),
+          contents: withParent(sources.get(path) ?? ''),
           loader: LOADERS[posix.extname(path).toLowerCase()] ?? 'ts',
         };
       });
@@ -63,16 +74,20 @@ function ownFilesOnly(root: string, sources: Sources, replaced: Sources): Plugin
   };
 }
 
-/** Bundles `entry`, a path within `root`. A file in `replaced` has that text instead of its own. */
+/** Bundles `entry`, a path within `root`. */
 export async function bundleFile(
   root: string,
   entry: string,
-  replaced: Sources = new Map(),
+  options: BundleOptions = {},
 ): Promise<Program | Unusable> {
   const sources: Sources = new Map();
   try {
     const { outputFiles } = await compile({
-      stdin: { contents: `import * as all from ${JSON.stringify(`./${entry}`)}; __deliver(all);` },
+      stdin: {
+        contents: `import * as all from ${JSON.stringify(`./${entry}`)};
+          function __deliverAll() { __deliver(all); } __deliverAll();`,
+      },
+      banner: { js: '__deliver.early = __deliverAll;' },
       bundle: true,
       write: false,
       outfile: 'bundle.js',
@@ -81,17 +96,20 @@ export async function bundleFile(
       platform: 'neutral',
       target: 'node20',
       supported: { 'dynamic-import': false },
-      define: { 'import.meta': '{}' },
+      define: DEFINED,
       sourcemap: 'external',
       sourcesContent: false,
       tsconfigRaw: {},
       logLevel: 'silent',
-      plugins: [ownFilesOnly(root, sources, replaced)],
+      plugins: [ownFilesOnly(root, sources, options)],
     });
     const [map, code] = ['.map', '.js'].map(
       (end) => outputFiles.find(({ path }) => path.endsWith(end))?.text ?? '',
     );
-    return { entry, sources, code, map };
+    const pasted = pastedLine(sources, true);
+    return pasted
+      ? { verdict: 'compile-error', ...pasted, entry, sources }
+      : { entry, sources, code, map };
   } catch (error) {
     if (error instanceof Refusal)
       return { verdict: 'compile-error', message: error.message, entry, sources };
@@ -105,29 +123,29 @@ export async function bundleFile(
       return locationIn(sources, file, line, symbols + 1) ?? [];
     });
     const message = first.text.replaceAll(`"${OWN}:`, '"').slice(0, 500);
-    return { verdict: 'compile-error', message, location, entry, sources };
+    return {
+      verdict: 'compile-error',
+      message,
+      location,
+      ...pastedLine(sources, false),
+      entry,
+      sources,
+    };
   }
 }
 
-/** `ids` are all the course's exercises, whose files are not to be taken for a misnamed one. */
+/** The answer to one exercise, from a learner's folder. */
 export async function bundleExercise(
   folder: string,
   id: string,
-  ids: string[],
+  course: Course,
 ): Promise<Program | Unusable> {
-  const files = exerciseFiles(folder, id);
-  if (files.length === 1) return bundleFile(folder, files[0]);
+  const { files, notes } = answerFiles(course.root, folder, id);
+  if (files.length === 1) return { ...(await bundleFile(folder, files[0], { course })), notes };
   const sources = new Map();
   if (files.length === 0) {
-    return {
-      verdict: 'missing',
-      message: explainMissing(
-        folder,
-        id,
-        ids.filter((other) => other !== id),
-      ),
-      sources,
-    };
+    const others = course.ids.filter((other) => other !== id);
+    return { verdict: 'missing', message: explainMissing(folder, id, others), sources };
   }
   const message = `There are both ${files.join(' and ')}, so it is not clear which to judge. Delete or rename one.`;
   return { verdict: 'compile-error', message, sources };

@@ -2,9 +2,10 @@
 // Submissions take turns, so that the file at fault is known, and the next gets a fresh process.
 import type { BuildOptions } from 'esbuild';
 import pLimit from 'p-limit';
+
+import { Refusal } from '../../engine/submission/imports.js';
 import { within } from '../clock.js';
 import { esbuild } from '../modules/builds.js';
-import { Refusal } from './files.js';
 
 const TIMEOUT_MS = 20_000;
 const inTurn = pLimit(1);

@@ -1,16 +1,12 @@
-// Finds the files of a submission. Letter case and the Unicode form of a name never matter, so a
-// folder that works on macOS or Windows works here.
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, join, posix, relative, sep } from 'node:path';
+// The files of a submission on this machine's disk.
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { isAbsolute, join, relative, sep } from 'node:path';
+import { COURSE_FILE, filesOf } from '../../engine/course/outline.js';
+import { type Folder, fold } from '../../engine/submission/folder.js';
+import { Refusal, SOURCE_ENDINGS, SUBMISSION_LIMITS } from '../../engine/submission/imports.js';
+import { withoutRivals } from '../../engine/submission/rivals.js';
+import { decodeSource } from '../../engine/submission/source.js';
 import { nearest } from '../../engine/suggest.js';
-
-export const SUBMISSION_LIMITS = { fileBytes: 2 ** 20, totalBytes: 4 * 2 ** 20, files: 200 };
-export const SOURCE_ENDINGS = ['.ts', '.js', '.mts', '.mjs', '.cts', '.cjs'];
-
-/** Why a submission cannot be used, told to the learner. */
-export class Refusal extends Error {}
-
-const fold = (name: string) => name.normalize('NFC').toLowerCase();
 
 function namesIn(folder: string): string[] {
   try {
@@ -28,10 +24,24 @@ function statOf(path: string) {
   }
 }
 
-/** The files in `folder` that could be the exercise's, by name. More than one is a conflict. */
+export function folderView(root: string, courseRoot?: string): Folder {
+  return {
+    namesIn: (path) => namesIn(join(root, path)),
+    isFolder: (path) => statOf(join(root, path))?.isDirectory() ?? false,
+    textOf: (file) => readOrEmpty(root, file),
+    starterOf: (id) => courseRoot && readOrEmpty(courseRoot, filesOf(id).starter),
+  };
+}
+
+/** The files in `folder` that could be the exercise's, by name. */
 export function exerciseFiles(folder: string, id: string): string[] {
   const wanted = SOURCE_ENDINGS.map((ending) => id + ending);
   return namesIn(folder).filter((name) => wanted.includes(fold(name)));
+}
+
+/** The learner's answer among those files. More than one is a conflict. */
+export function answerFiles(courseRoot: string, folder: string, id: string) {
+  return withoutRivals(folderView(folder, courseRoot), exerciseFiles(folder, id));
 }
 
 /** What to tell a learner whose folder has no file for the exercise. */
@@ -52,38 +62,14 @@ export function explainMissing(folder: string, id: string, otherIds: string[]): 
   return `There is no ${id}.ts (or .js) in this folder. Save your solution under that name.`;
 }
 
-/** The spelling on disk of a path below `root`, with forward slashes. */
-function existing(root: string, path: string): string | undefined {
-  let found = '';
-  for (const part of path.split('/')) {
-    const names = namesIn(join(root, found));
-    const name = names.includes(part) ? part : names.find((other) => fold(other) === fold(part));
-    if (!name) return undefined;
-    found = posix.join(found, name);
-  }
-  return statOf(join(root, found))?.isDirectory() ? undefined : found;
-}
-
-/** The file that `importer` means by a relative `specifier`. Both are relative to `root`. */
-export function resolveImport(root: string, importer: string, specifier: string): string {
-  const path = posix
-    .join(posix.dirname(importer), specifier.replaceAll('\\', '/'))
-    .replace(/\/$/, '');
-  if (path === '..' || path.startsWith('../')) {
-    throw new Refusal(
-      `"${specifier}" is outside your folder. Only your own files can be imported.`,
-    );
-  }
-  const exact = existing(root, path);
-  if (exact) return exact;
-  const stem = path.replace(/\.[cm]?[jt]s$/i, '');
-  for (const base of [stem, posix.join(path, 'index')]) {
-    const found = SOURCE_ENDINGS.flatMap((ending) => existing(root, base + ending) ?? []);
-    if (found.length > 1)
-      throw new Refusal(`"${specifier}" could be ${found.join(' or ')}. Delete or rename one.`);
-    if (found.length === 1) return found[0];
-  }
-  throw new Refusal(`There is no file for "${specifier}". Create ${stem}.ts, or mend the import.`);
+/** Whether a file is among the references or attempts of a course, such as a clone, within `root`. */
+export function isCourseCode(root: string, file: string): boolean {
+  const parts = relative(realpathSync(root), realpathSync(join(root, file))).split(sep);
+  return parts.some(
+    (part, i) =>
+      ['solutions', 'fixtures'].includes(fold(part)) &&
+      existsSync(join(root, ...parts.slice(0, i), COURSE_FILE)),
+  );
 }
 
 /** Reads a file only if it truly lies within `root`. */
@@ -109,5 +95,13 @@ export function readOwnFile(root: string, file: string): Buffer {
     throw new Refusal(
       `${file} cannot be read (${(error as NodeJS.ErrnoException).code}). Check its permissions.`,
     );
+  }
+}
+
+export function readOrEmpty(root: string, file: string): string {
+  try {
+    return decodeSource(readOwnFile(root, file));
+  } catch {
+    return '';
   }
 }

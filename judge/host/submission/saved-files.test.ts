@@ -62,7 +62,7 @@ describe('a slip gets its cause and its fix', () => {
     ],
     [{ 'sums.ts': 'export const sums = [];' }, 'compile-error', 'not as a function'],
     [{ 'sums.ts': '' }, 'compile-error', 'exports no function at all'],
-    [{ 'sums.ts': SUMS, 'sums.js': SUMS }, 'compile-error', 'both sums.js and sums.ts'],
+    [{ 'sums.ts': SUMS, 'sums.js': ACCENTED }, 'compile-error', 'both sums.js and sums.ts'],
     [{ 'sums.ts': "export * from './gone.js';" }, 'compile-error', 'Create gone.ts'],
     [{ 'sums.ts': "export * from 'lodash';" }, 'compile-error', 'You may import your own files'],
     [
@@ -90,7 +90,8 @@ describe('a slip gets its cause and its fix', () => {
 });
 
 describe('limits', () => {
-  const refusal = async (folder) => (await bundleExercise(folder, 'sums', [])).message;
+  const refusal = async (folder) =>
+    (await bundleExercise(folder, 'sums', judged.judge.course)).message;
 
   test('on one file', async () => {
     expect(await refusal(scratch({ 'sums.ts': ' '.repeat(2 ** 20 + 1) }))).toContain(

@@ -33,11 +33,11 @@ export async function solutionsOf(
   if (!ids.includes(id)) return [];
   const solutions: Solution[] = [];
   if (await passes(judge, work, id)) {
-    const program = await bundleExercise(work, id, ids);
+    const program = await bundleExercise(work, id, judge.course);
     if ('code' in program) solutions.push({ by: 'yours', program });
   }
   if (outline.handout) return solutions;
-  const program = await bundleExercise(join(root, 'solutions'), id, ids);
+  const program = await bundleExercise(join(root, 'solutions'), id, judge.course);
   if ('verdict' in program) throw new CourseError(`${filesOf(id).reference}: ${program.message}`);
   return [...solutions, { by: 'reference', program }];
 }

@@ -3,10 +3,9 @@ import { join } from 'node:path';
 import { filesOf } from '../../engine/course/outline.js';
 import { type Course, readCourseFile } from '../../host/course/course.js';
 import { displayPath } from '../../host/spelling.js';
-import { exerciseFiles } from '../../host/submission/files.js';
+import { exerciseFiles, readOrEmpty } from '../../host/submission/files.js';
 import { safeLine } from '../../views/terminal/safe-text.js';
 import { backUp } from './backup.js';
-import { readOrEmpty } from './standing.js';
 import { ensureExerciseFile } from './work.js';
 
 /** Puts the starter in the place of the learner's file, and says where their code went. */

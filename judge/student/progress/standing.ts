@@ -2,8 +2,7 @@ import { filesOf } from '../../engine/course/outline.js';
 import { digestSources } from '../../engine/program.js';
 import { type Course, readCourseFile } from '../../host/course/course.js';
 import type { Judged } from '../../host/judge.js';
-import { exerciseFiles, readOwnFile } from '../../host/submission/files.js';
-import { decodeSource } from '../../host/submission/source.js';
+import { answerFiles, readOrEmpty } from '../../host/submission/files.js';
 import { type Entry, entryOf, readProgress, updateProgress } from './progress.js';
 
 export interface Standing {
@@ -13,16 +12,8 @@ export interface Standing {
   entry: Entry;
 }
 
-export function readOrEmpty(work: string, file: string): string {
-  try {
-    return decodeSource(readOwnFile(work, file));
-  } catch {
-    return '';
-  }
-}
-
 function stateOf(course: Course, work: string, id: string, { judged }: Entry): Standing['state'] {
-  const files = exerciseFiles(work, id);
+  const { files } = answerFiles(course.root, work, id);
   if (files.length === 0) return 'new';
   if (files.length > 1) return 'failing';
   if (readOrEmpty(work, files[0]) === readCourseFile(course, filesOf(id).starter)) return 'new';

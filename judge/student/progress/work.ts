@@ -1,9 +1,10 @@
-import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { filesOf } from '../../engine/course/outline.js';
 import { UsageError } from '../../engine/errors.js';
 import { type Course, readCourseFile } from '../../host/course/course.js';
-import { exerciseFiles } from '../../host/submission/files.js';
+import { createWhole } from '../../host/files/add.js';
+import { answerFiles } from '../../host/submission/files.js';
 import { setUpEditor } from './editor.js';
 
 /** Within `work/`: what the kit keeps there beside the learner's files. */
@@ -28,15 +29,8 @@ export function ensureExerciseFile(
   id: string,
 ): { file: string; created: boolean } {
   setUpEditor(work, STATE_FOLDER);
-  const [existing] = exerciseFiles(work, id);
+  const [existing] = answerFiles(course.root, work, id).files;
   if (existing) return { file: join(work, existing), created: false };
   const file = join(work, `${id}.ts`);
-  mkdirSync(work, { recursive: true });
-  try {
-    writeFileSync(file, readCourseFile(course, filesOf(id).starter), { flag: 'wx' });
-    return { file, created: true };
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
-    return { file, created: false };
-  }
+  return { file, created: createWhole(file, readCourseFile(course, filesOf(id).starter)) };
 }

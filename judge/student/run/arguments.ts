@@ -1,11 +1,11 @@
 // Turns what was typed, or a file, into values of the types that the function takes.
 import { readFileSync, statSync } from 'node:fs';
 import { messageOf, UsageError } from '../../engine/errors.js';
+import { decodeSource } from '../../engine/submission/source.js';
 import { conform, isList } from '../../engine/values/compare.js';
 import { excerpt } from '../../engine/values/excerpt.js';
 import { ANSWER_LIMIT } from '../../engine/values/format.js';
 import { count, kindOf } from '../../engine/values/literal.js';
-import { decodeSource } from '../../host/submission/source.js';
 import type { Example } from './example.js';
 import { parseValue } from './parse-value.js';
 

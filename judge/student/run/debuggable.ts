@@ -34,7 +34,7 @@ export async function debuggable(work: string, program: Program, fn: string): Pr
   const source = sources.get(entry) ?? '';
   const at = startOf(fn, source);
   const paused = new Map([[entry, source.slice(0, at) + PAUSE + source.slice(at)]]);
-  const bundled = await bundleFile(work, entry, paused);
+  const bundled = await bundleFile(work, entry, { replaced: paused });
   if ('verdict' in bundled) throw new Error(bundled.message);
 
   const map = JSON.parse(bundled.map);

@@ -3,8 +3,8 @@
 import { type Dirent, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, extname, join, posix } from 'node:path';
 import { watch } from 'chokidar';
+import { SOURCE_ENDINGS, SUBMISSION_LIMITS } from '../../engine/submission/imports.js';
 import { digest } from '../../host/cache.js';
-import { SOURCE_ENDINGS, SUBMISSION_LIMITS } from '../../host/submission/files.js';
 
 const POLL_MS = 300;
 /** One save is several events. */

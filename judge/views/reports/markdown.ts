@@ -18,7 +18,7 @@ const row = (exercise: ExerciseResult) =>
 
 /** A table of the marks, and then what went wrong. */
 export function markdownReport({ exercises, score, maxScore }: Result, style: TextStyle): string {
-  const failed = exercises.filter(({ feedback }) => feedback);
+  const failed = exercises.filter(({ feedback, notes }) => feedback ?? notes);
   const room = MAX_DETAILS / failed.length;
   const details = failed.map((exercise) => {
     const text = exerciseText(exercise, plainStyle(style));

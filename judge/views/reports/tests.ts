@@ -2,7 +2,7 @@
 import type { ExerciseResult, Verdict } from '../../engine/result.js';
 import { noColour } from '../terminal/style.js';
 import { feedbackLines, type TextStyle } from './feedback-text.js';
-import { groupUsage, verdictWords } from './text.js';
+import { groupUsage, noteLines, verdictWords } from './text.js';
 
 export interface Test {
   /** Unique within its exercise. */
@@ -41,7 +41,11 @@ export function testsOf(exercise: ExerciseResult, style: TextStyle): Test[] {
       group.verdict === 'skipped'
         ? 'Not run, since an earlier group failed.'
         : `${verdictWords(group.verdict)}: ${groupUsage(group)}`;
-    const details = feedback?.group === group.name ? `${outcome}\n\n${why}` : outcome;
+    const details = [
+      outcome,
+      ...(feedback?.group === group.name ? [why] : []),
+      ...(i === 0 ? noteLines(exercise, plainStyle()).map((lines) => lines.join('\n')) : []),
+    ].join('\n\n');
     return { ...test, verdict: group.verdict, details };
   });
 }

@@ -1,5 +1,7 @@
 import type { ExerciseResult, GroupResult, Result, Verdict } from '../../engine/result.js';
 import { count } from '../../engine/values/literal.js';
+import { safeLine } from '../terminal/safe-text.js';
+import { wrap } from '../terminal/style.js';
 import { feedbackLines, type TextStyle } from './feedback-text.js';
 
 export const verdictWords = (verdict: Verdict) => verdict.replace('-', ' ');
@@ -28,6 +30,9 @@ export function groupLine(group: GroupResult, nameWidth: number, style: TextStyl
   return `${sign(group.verdict, style)} ${name}${points}  ${outcome}`;
 }
 
+export const noteLines = ({ notes = [] }: ExerciseResult, { width }: TextStyle) =>
+  notes.map((note) => wrap(`Note: ${safeLine(note)}`, width - 2));
+
 export function exerciseText(exercise: ExerciseResult, style: TextStyle): string {
   const { id, verdict, groups, feedback } = exercise;
   const points = pointsOf(exercise);
@@ -40,6 +45,7 @@ export function exerciseText(exercise: ExerciseResult, style: TextStyle): string
   const body = [
     ...(ran ? groups.map((group) => groupLine(group, nameWidth, style)) : []),
     ...(feedback ? [...(ran ? [''] : []), ...optional, ...feedbackLines(feedback, style)] : []),
+    ...noteLines(exercise, style).flatMap((lines) => ['', ...lines]),
   ];
   const head = `${sign(verdict, style)} ${style.colour.bold(id)}: ${verdictWords(verdict)}, ${points}`;
   return [head, ...body.map((line) => line && `  ${line}`)].join('\n');

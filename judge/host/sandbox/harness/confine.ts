@@ -1,7 +1,9 @@
 // The innermost of three walls: it takes away what a solution has no use for. Node's permission
 // model and bubblewrap stand behind it.
 import { builtinModules } from 'node:module';
+import { getHeapStatistics } from 'node:v8';
 import { ALLOWED_BUILTINS } from '../../../engine/sandbox/builtins.js';
+import { standIns } from '../../../engine/sandbox/stand-ins.js';
 import { exit, send } from './channel.js';
 import { learnerConsole, outputStream } from './prints.js';
 
@@ -17,25 +19,32 @@ const REMOVED_FROM_PROCESS = [
   ...['kill', '_kill', '_debugProcess'],
 ];
 
-/** A stand-in, since the real one leads to every built-in module and to the judge's channel. */
-function learnerProcess(): object {
-  const { arch, platform, version, versions, hrtime, cpuUsage, memoryUsage, uptime } = process;
-  const facade = {
-    ...{ arch, platform, version, versions, hrtime, cpuUsage, memoryUsage, uptime },
-    nextTick: process.nextTick,
-    env: {},
-    argv: [],
+/** The real one fails without /proc, which only one level of isolation has. */
+function memoryUsage() {
+  const heap = getHeapStatistics();
+  const external = heap.external_memory;
+  return {
+    rss: heap.total_physical_size + external,
+    heapTotal: heap.total_heap_size,
+    heapUsed: heap.used_heap_size,
+    external,
+    arrayBuffers: external,
+  };
+}
+memoryUsage.rss = () => memoryUsage().rss;
+
+/** The whole of it would lead to every built-in module, and to the judge's channel. */
+function partOfProcess(): object {
+  const { arch, platform, version, versions, hrtime, cpuUsage, uptime, nextTick } = process;
+  return {
+    ...{ arch, platform, version, versions, hrtime, cpuUsage, uptime, nextTick, memoryUsage },
     stdout: outputStream,
     stderr: outputStream,
-    cwd: () => '/',
-    on: () => facade,
-    once: () => facade,
     exit(code: unknown = 0) {
       send({ op: 'exited', code: typeof code === 'number' ? `${code}` : '' });
       exit(0);
     },
   };
-  return facade;
 }
 
 function dropRoot(): void {
@@ -45,11 +54,16 @@ function dropRoot(): void {
   process.setuid?.(NOBODY);
 }
 
-/** Returns the only `require` that the learner's bundle gets. */
-export function confine(): (name: string) => unknown {
+/** Returns the way to load a learner's bundle. */
+export function confine() {
   dropRoot();
   const realRequire = require;
-  const values = { process: learnerProcess(), console: learnerConsole() };
+  const learner = standIns(partOfProcess(), (name) => {
+    for (let i = 0; i < ALLOWED_BUILTINS.length; i++) {
+      if (name === ALLOWED_BUILTINS[i]) return realRequire(`node:${name}`);
+    }
+  });
+  const values = { process: learner.process, console: learnerConsole() };
   // `node -e` offers each built-in module as a global.
   for (const name of [...builtinModules, ...REMOVED_GLOBALS]) {
     if (!KEPT_GLOBALS.includes(name)) Reflect.deleteProperty(globalThis, name);
@@ -61,10 +75,5 @@ export function confine(): (name: string) => unknown {
   for (const [name, value] of Object.entries(values)) {
     Object.defineProperty(globalThis, name, { value, writable: true, configurable: true });
   }
-  return (name) => {
-    for (let i = 0; i < ALLOWED_BUILTINS.length; i++) {
-      if (name === ALLOWED_BUILTINS[i]) return realRequire(`node:${name}`);
-    }
-    throw new Error(`Cannot load ${name}: import your own files by a fixed name, like './file.js'`);
-  };
+  return learner.load;
 }

@@ -7,11 +7,11 @@ import {
   BUNDLE_NAME,
   describeThrown,
   exportNames,
-  gatherExports,
   invoke,
   isPromise,
 } from '../../../engine/sandbox/inside.js';
 import type { Call } from '../../../engine/sandbox/session.js';
+import { BUNDLE_PARAMETERS } from '../../../engine/sandbox/stand-ins.js';
 import { Unsendable } from '../../../engine/values/encode.js';
 import type { Reply } from '../protocol.js';
 import { exit, receive, send, usage } from './channel.js';
@@ -22,17 +22,14 @@ import { warmUp } from './warm.js';
 
 const realProcess = process;
 const startPulse = preparePulse();
-const learnerRequire = confine();
+const loadBundle = confine();
 let exported: Exports = {};
 
 async function load(code: string): Promise<void> {
   try {
     // The wrapper adds no line, so that a debugger can use the bundle's source map as it is.
-    const source = `(async function (require, __deliver) {${code}\n})`;
-    const run = runInThisContext(source, { filename: BUNDLE_NAME });
-    await run(learnerRequire, (namespace: Exports) => {
-      exported = gatherExports(namespace);
-    });
+    const source = `(async function (${BUNDLE_PARAMETERS}) {${code}\n})`;
+    exported = await loadBundle(runInThisContext(source, { filename: BUNDLE_NAME }));
     send({ op: 'loaded', ...exportNames(exported), usage: usage() });
   } catch (error) {
     send({ op: 'threw', error: describeThrown(error) });
