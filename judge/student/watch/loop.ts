@@ -61,9 +61,10 @@ export async function watch(judge: CourseJudge, work: string, first: string): Pr
   function onKey(key: string) {
     const { view, course, round, confirmingReset } = controller.state;
     const step = confirmingReset ? undefined : stepOf(key, shown.height);
-    if (key === 'q') return quit();
+    if (key === 'q' && view.kind !== 'statement') return quit();
     if (step === undefined) {
-      controller.press(key);
+      // A statement is read as in a pager, where q closes the text.
+      controller.press(key === 'q' ? 'escape' : key);
       // A key that starts a round may have written a starter, which that round will read.
       if (controller.state.round !== round) saves.catchUp();
     } else if (view.kind === 'list')

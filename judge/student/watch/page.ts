@@ -43,7 +43,7 @@ export interface State {
 }
 
 const BAR_WIDTH = 20;
-const KEYS = ['s statement', 'h hint', 'l list', 'n next', 'r run again', 'x reset', 'q quit'];
+const KEYS = ['s statement', 'h hint', 'l list', 'n next', 'r run again', 'x reset'];
 
 function heading({ title, standings }: State, { colour, width }: TextStyle): string {
   const [passed, total] = [passedCount(standings), standings.length];
@@ -88,7 +88,7 @@ function body(state: State, style: TextStyle): Pick<Page, 'body' | 'focus'> {
 
 /** What the learner most likely wants to do now, where the body does not say. */
 function advice({ course, id, round, standings, view }: State): string {
-  if (view.kind === 'statement') return 'Enter goes back.';
+  if (view.kind === 'statement') return 'Enter or q goes back.';
   if (view.kind === 'hints')
     return `${hintCount(view.hints, 'h gives one more.')} Enter goes back.`;
   if (view.kind === 'list') return 'Choose with the arrows. Enter opens it, and l goes back.';
@@ -105,9 +105,9 @@ function advice({ course, id, round, standings, view }: State): string {
     : `${onward}\nCompare with ours: \`${command('solution', id)}\``;
 }
 
-function keyLines({ colour, width }: TextStyle): string[] {
+function keyLines({ kind }: View, { colour, width }: TextStyle): string[] {
   const lines: string[] = [];
-  for (const key of KEYS) {
+  for (const key of [...KEYS, kind === 'statement' ? 'q back' : 'q quit']) {
     const label = colour.bold(key[0]) + key.slice(1);
     const last = lines.length - 1;
     if (last >= 0 && widthOf(lines[last]) + key.length + 3 <= width) lines[last] += `   ${label}`;
@@ -130,7 +130,7 @@ export function pageOf(state: State, style: TextStyle): Page {
     ...body(state, style),
     bottom: [
       ...(said ? wrap(said, style.width).map((line) => style.colour.bold(line)) : []),
-      ...(confirmingReset ? [] : keyLines(style)),
+      ...(confirmingReset ? [] : keyLines(state.view, style)),
     ],
   };
 }

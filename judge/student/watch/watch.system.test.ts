@@ -147,6 +147,8 @@ describe('the keys', () => {
       [KEY.pageUp, '↓ 17 more lines'],
       [KEY.home, 'Step 0.'],
       [KEY.enter, UNWRITTEN],
+      ['s', 'q back'],
+      ['q', UNWRITTEN],
       ['h', /First\.\s+Hint 1 of 3/],
       ['h', /Second\.[\s\S]*First\.\s+Hint 2 of 3/],
       ['H', 'Hint 3 of 3. That was the last.'],
