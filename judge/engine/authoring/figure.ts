@@ -84,6 +84,8 @@ export interface Bars {
   kind: 'bars';
   max: number;
   bars: { label: string; from?: number; to: number; text: string; mark?: Mark }[];
+  /** A value to compare the bars with, drawn as a line across them. */
+  line?: { at: number; label: string };
 }
 
 /** Lines through points. Both axes start at 0. */

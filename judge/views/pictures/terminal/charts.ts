@@ -6,21 +6,28 @@ const LONGEST_BAR = 40;
 const PLOT_HEIGHT = 12;
 const PLOT_WIDTH = 60;
 
-export function barsLines({ bars, max }: Bars, room: number): string[] {
+export function barsLines({ bars, max, line }: Bars, room: number): string[] {
   const labelWidth = widest(bars.map(({ label }) => ink(label)));
   const textWidth = widest(bars.map(({ text }) => ink(text)));
-  const length = Math.max(8, Math.min(LONGEST_BAR, room - labelWidth - textWidth - 5));
+  const length = Math.max(8, Math.min(LONGEST_BAR, room - labelWidth - textWidth - (line ? 6 : 5)));
   const at = (value: number) => Math.min(length, Math.round((value / (max || 1)) * length));
-  return bars.map(({ label, from = 0, to, text, mark }) => {
+  const cut = line ? at(line.at) : length;
+  const rows = bars.map(({ label, from = 0, to, text, mark }) => {
     // A sliver still gets one cell.
     const start = Math.min(at(from), length - 1);
     const end = Math.max(at(to), to > from ? start + 1 : start);
-    const bar =
-      ink('·'.repeat(start), 'faint') +
-      ink((mark === 'focus' ? '█' : '▒').repeat(end - start), mark ?? 'primary') +
-      ink('·'.repeat(length - end), 'faint');
+    const piece = (left: number, right: number) => {
+      const [first, last] = [start, end].map((cell) => Math.max(left, Math.min(cell, right)));
+      return (
+        ink('·'.repeat(first - left), 'faint') +
+        ink((mark === 'focus' ? '█' : '▒').repeat(last - first), mark ?? 'primary') +
+        ink('·'.repeat(right - last), 'faint')
+      );
+    };
+    const bar = piece(0, cut) + (line ? '│' : '') + piece(cut, length);
     return ` ${pad(ink(label), labelWidth, 'left')}  ${bar}  ${ink(text)}`;
   });
+  return line ? [...rows, pad(ink(line.label), labelWidth + cut + 4, 'right')] : rows;
 }
 
 export function plotLines(plot: Plot, room: number): string[] {

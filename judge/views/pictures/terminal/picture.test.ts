@@ -33,3 +33,13 @@ test('a table that is too wide goes on below, and loses no cell', () => {
   expect(lines.every((line) => line.length <= 40 && line.includes('name'))).toBe(true);
   expect(lines.join(' ').match(/\d+/g).map(Number)).toEqual(cells.slice(1));
 });
+
+test('a line crosses every bar at its value, above its label', () => {
+  const bars = [20, 40].map((to) => ({ label: 'a', to, text: String(to) }));
+  const lines = linesOf({ kind: 'bars', max: 40, bars, line: { at: 30, label: '100%' } });
+  expect(lines).toEqual([
+    `  a  ${'▒'.repeat(20)}${'·'.repeat(10)}│${'·'.repeat(10)}  20`,
+    `  a  ${'▒'.repeat(30)}│${'▒'.repeat(10)}  40`,
+    `${' '.repeat(32)}100%`,
+  ]);
+});

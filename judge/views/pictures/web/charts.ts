@@ -5,18 +5,25 @@ import { type Markup, svg, tag } from './markup.js';
 const [WIDTH, HEIGHT] = [620, 380];
 const [LEFT, RIGHT, TOP, BOTTOM] = [56, WIDTH - 24, 44, HEIGHT - 62];
 
-export function barsMarkup({ bars, max }: Bars): Markup {
+export function barsMarkup({ bars, max, line }: Bars): Markup {
   const percent = (value: number) => `${((100 * value) / (max || 1)).toFixed(2)}%`;
+  const across = (label?: string) =>
+    line && tag('span', { class: 'across', style: `width:${percent(line.at)}` }, label);
   const rows = bars.map(({ label, from = 0, to, text, mark }) => {
     const style = `margin-left:${percent(from)};width:${percent(to - from)}`;
     const bar = to > from && tag('span', { class: `bar ${mark ?? ''}`, style });
     return [
       tag('span', {}, label),
-      tag('span', { class: 'track' }, bar),
+      tag('span', { class: 'track' }, bar, across()),
       tag('span', { class: 'amount' }, text),
     ];
   });
-  return tag('div', { class: 'bars' }, rows);
+  return tag(
+    'div',
+    { class: 'bars' },
+    rows,
+    line && tag('span', { class: 'scale' }, across(line.label)),
+  );
 }
 
 export function plotMarkup(plot: Plot): Markup {
