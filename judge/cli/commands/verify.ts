@@ -1,3 +1,4 @@
+import { migrateEditorSettings } from '../../author/scaffold/migrate.js';
 import { huntMutants } from '../../author/verify/mutants.js';
 import { mutantsText, verificationText } from '../../author/verify/report.js';
 import { verifyExercise } from '../../author/verify/verify.js';
@@ -62,6 +63,8 @@ export async function run(typed: string[], options: VerifyOptions): Promise<numb
   if (course.outline.handout)
     throw new UsageError('A handout has no references to verify. Run this in the full course.');
   const ids = resolveIds(course, typed);
+  if (migrateEditorSettings(course.root))
+    console.error("Updated the path of the kit's types in tsconfig.json.");
   return withJudge(course, options, (judge) =>
     options.mutants ? listMutants(judge, ids) : verifyAll(judge, ids, options.fix),
   );

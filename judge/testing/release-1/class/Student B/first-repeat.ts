@@ -1,0 +1,3 @@
+export function firstRepeat(numbers: number[]): number {
+  return numbers.findIndex((number, i) => number === numbers[i - 1]);
+}

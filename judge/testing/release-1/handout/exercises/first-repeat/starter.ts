@@ -1,0 +1,3 @@
+export function firstRepeat(numbers: number[]): number {
+  throw new Error('TODO: write firstRepeat');
+}
