@@ -64,7 +64,10 @@ function describeLearnerCommands(program: Command): void {
 
 function describeInstructorCommands(program: Command): void {
   program.commandsGroup('Teaching:');
-  program.command('new <id>').description('add a small, working exercise to edit');
+  program
+    .command('new <id>')
+    .description('add a small, working exercise to edit')
+    .option('--kind <kind>', 'function, class or program', 'function');
   program
     .command('verify [id...]')
     .description('test the tests')

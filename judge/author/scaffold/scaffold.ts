@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import * as v from 'valibot';
 import type { Outline } from '../../engine/course/outline.js';
@@ -10,7 +10,7 @@ import { readOutline } from '../../host/course/course.js';
 import { writeWhole } from '../../host/files/write.js';
 import { kitRoot } from '../../host/kit.js';
 import { displayPath } from '../../host/spelling.js';
-import { templateFiles } from './template.js';
+import type { Kind } from './kinds.js';
 
 const isCourse = (folder: string) => existsSync(join(folder, COURSE_FILE));
 
@@ -43,6 +43,11 @@ function editorSettings(root: string): string {
   return jsonText({ compilerOptions, include: ['exercises', 'fixtures', 'solutions'] });
 }
 
+const placesOf = (root: string, id: string) =>
+  ['exercises', 'fixtures', 'solutions'].flatMap((folder) =>
+    ['', '.ts', '.md'].map((ending) => join(root, folder, id + ending)),
+  );
+
 function refuseClashes(root: string, outline: Outline, id: string): void {
   if (!v.is(Name, id)) {
     throw new UsageError(
@@ -53,9 +58,7 @@ function refuseClashes(root: string, outline: Outline, id: string): void {
   if (outline.parts.some(({ exercises }) => exercises.includes(id))) {
     throw new UsageError(`The course has an exercise ${id} already. Choose another id.`);
   }
-  const taken = ['exercises', 'fixtures', 'solutions']
-    .flatMap((folder) => ['', '.ts', '.md'].map((ending) => join(root, folder, id + ending)))
-    .find((path) => existsSync(path));
+  const taken = placesOf(root, id).find((path) => existsSync(path));
   if (taken) {
     throw new UsageError(
       `${displayPath(taken)} exists already, so nothing was written. Choose another id, or move it away.`,
@@ -64,22 +67,25 @@ function refuseClashes(root: string, outline: Outline, id: string): void {
 }
 
 /** Writes a working exercise and enters it last in the course, which is started if need be. */
-export function scaffold(root: string, id: string): string[] {
+export function scaffold(root: string, id: string, kind: Kind): string[] {
   const starting = !isCourse(root);
   const outline: Outline = starting
     ? { version: COURSE_VERSION, title: basename(root), parts: [] }
     : readOutline(root);
   refuseClashes(root, outline, id);
 
-  const files = templateFiles(id);
+  const files = kind.files(id);
   if (starting && !existsSync(join(root, 'tsconfig.json')))
     files['tsconfig.json'] = editorSettings(root);
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, name)), { recursive: true });
-    writeFileSync(join(root, name), text, { flag: 'wx' });
-  }
   if (outline.parts.length === 0) outline.parts.push({ title: 'Exercises', exercises: [] });
   outline.parts.at(-1)?.exercises.push(id);
-  writeWhole(join(root, COURSE_FILE), jsonText(outline));
+  try {
+    for (const [name, text] of Object.entries(files)) writeWhole(join(root, name), text);
+    writeWhole(join(root, COURSE_FILE), jsonText(outline));
+  } catch (error) {
+    // None of these was there before, and any that stayed would make the id unusable.
+    for (const path of placesOf(root, id)) rmSync(path, { recursive: true, force: true });
+    throw error;
+  }
   return Object.keys(files);
 }

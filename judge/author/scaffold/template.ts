@@ -1,16 +1,31 @@
 import { filesOf } from '../../engine/course/outline.js';
 
-export const TEMPLATE_FUNCTION = 'firstRepeat';
-const SIGNATURE = `export function ${TEMPLATE_FUNCTION}(numbers: number[]): number {`;
+/** A small exercise that shows each part of the authoring API that most of its kind need. */
+export interface Template {
+  /** The function or class that its cases use. */
+  tests: string;
+  /** The statement, between its title and its examples. */
+  summary: string;
+  hints: [nudge: string, idea: string, outline: string];
+  explanation: string;
+  starter: string;
+  reference: string;
+  spec(id: string): string;
+  attempts: Record<string, string>;
+}
 
-const statement = (title: string) => `# ${title}
+export const attempt = (
+  declaration: string,
+  code: string,
+) => `import type { Attempt } from 'bwt-kit';
 
-A turnstile logs the number of each ticket it sees. When is a ticket first used again?
+export const attempt: Attempt = ${declaration};
 
-## Task
+${code}`;
 
-Write \`firstRepeat(numbers)\`. It returns the first position, counted from 0, whose number also
-appears earlier in the list, or -1 if there is none.
+const statement = (title: string, summary: string) => `# ${title}
+
+${summary}
 
 ## Examples
 
@@ -23,123 +38,22 @@ appears earlier in the list, or -1 if there is none.
 <!-- /groups -->
 `;
 
-const HINTS = `## A nudge
-
-At each position, what do you need to know about the numbers before it?
-
-## The idea
-
-A \`Set\` says whether it holds a number without looking at all the others.
-
-## The outline
-
-Walk the list with a set of the numbers so far. Stop at the first that is in it already.
-`;
-
-const EXPLANATION = `# Why it works
-
-The set holds exactly the numbers before the current position. A look-up takes constant time on
-average, so the whole takes O(n).
-`;
-
-const REFERENCE = `${SIGNATURE}
-  const seen = new Set<number>();
-  for (const [position, number] of numbers.entries()) {
-    if (seen.has(number)) return position;
-    seen.add(number);
-  }
-  return -1;
-}
-`;
-
-const spec = (id: string) => `import { allLists, type Random, specFor } from 'bwt-kit';
-import type * as Reference from '../../solutions/${id}.js';
-
-const { exercise, call } = specFor<typeof Reference>();
-
-/** Its only repeat comes last, so no solution can stop early. */
-function lateRepeat(n: number, random: Random) {
-  const numbers = random.shuffle(Array(n - 1).keys());
-  return call('firstRepeat', [...numbers, random.pick(numbers)]);
-}
-
-export default exercise({
-  groups: [
-    {
-      name: 'small',
-      about: 'short lists',
-      points: 40,
-      bounds: { n: 30 },
-      samples: [call('firstRepeat', [7, 3, 9, 3, 7]), call('firstRepeat', [1, 2])],
-      *cases(random) {
-        for (const numbers of allLists([5, 0, -8], 4)) yield call('firstRepeat', numbers);
-        for (let i = 0; i < 50; i++) {
-          const numbers = Array.from({ length: 30 }, () => random.int(-99, 99));
-          yield call('firstRepeat', numbers);
-        }
-      },
-    },
-    {
-      name: 'large',
-      about: 'long lists',
-      points: 60,
-      bounds: { n: 400_000 },
-      timeMs: 1000,
-      timed: { growth: 'n', probe: lateRepeat },
-      *cases(random) {
-        yield lateRepeat(400_000, random);
-        yield lateRepeat(random.int(100_000, 200_000), random);
-      },
-    },
-  ],
-});
-`;
-
-const attempt = (declaration: string, body: string) => `import type { Attempt } from 'bwt-kit';
-
-export const attempt: Attempt = ${declaration};
-
-${SIGNATURE}
-${body}
-}
-`;
-
-const ATTEMPTS = {
-  plain: attempt(
-    "{ verdict: 'accepted' }",
-    `  const firstPlace = new Map<number, number>();
-  for (let i = numbers.length - 1; i >= 0; i--) firstPlace.set(numbers[i], i);
-  return numbers.findIndex((number, i) => firstPlace.get(number) !== i);`,
-  ),
-  'searches-again': attempt(
-    "{ verdict: 'time-limit', group: 'large' }",
-    '  return numbers.findIndex((number, i) => numbers.indexOf(number) < i);',
-  ),
-  'neighbours-only': attempt(
-    `{
-  verdict: 'wrong-answer',
-  group: 'small',
-  diagnosis: 'You compare a number only with the one just before it. Its twin can be further back.',
-}`,
-    '  return numbers.findIndex((number, i) => number === numbers[i - 1]);',
-  ),
-};
-
-/** A small exercise that shows each part of the authoring API that most exercises need. */
-export function templateFiles(id: string): Record<string, string> {
+/** The text of each file, by its path in the course. */
+export function templateFiles(template: Template, id: string): Record<string, string> {
   const files = filesOf(id);
   const title = id[0].toUpperCase() + id.slice(1).replaceAll('-', ' ');
-  const attempts = Object.entries(ATTEMPTS).map(([name, code]) => [
+  const [nudge, idea, outline] = template.hints;
+  const attempts = Object.entries(template.attempts).map(([name, code]) => [
     `${files.attempts}/${name}.ts`,
     code,
   ]);
   return {
-    [files.statement]: statement(title),
-    [files.starter]: `${SIGNATURE}\n  throw new Error('TODO: write firstRepeat');\n}\n`,
-    [files.hints]: HINTS,
-    [files.reference]: REFERENCE,
-    [files.explanation]: EXPLANATION,
-    [files.spec]: spec(id),
+    [files.statement]: statement(title, template.summary),
+    [files.starter]: template.starter,
+    [files.hints]: `## A nudge\n\n${nudge}\n\n## The idea\n\n${idea}\n\n## The outline\n\n${outline}\n`,
+    [files.reference]: template.reference,
+    [files.explanation]: `# Why it works\n\n${template.explanation}\n`,
+    [files.spec]: template.spec(id),
     ...Object.fromEntries(attempts),
   };
 }

@@ -1,7 +1,14 @@
+import { singleCalls } from '../../engine/classes/steps.js';
 import { filesOf } from '../../engine/course/outline.js';
 import { inputSize } from '../../engine/course/test-case.js';
 import type { Exercise } from '../../engine/environment.js';
-import { equal, isList, isRecord } from '../../engine/values/compare.js';
+import {
+  type Collection,
+  equal,
+  isCollection,
+  isList,
+  isRecord,
+} from '../../engine/values/compare.js';
 import { checkAnswer, checkersOf } from '../../engine/verdicts/check-answer.js';
 import type { Problem } from './problem.js';
 
@@ -9,7 +16,11 @@ type Spoil = (value: unknown) => unknown;
 
 const CASES_TRIED = 40;
 
+const rebuilt = (like: Collection, members: unknown) =>
+  like instanceof Map ? new Map(members as [unknown, unknown][]) : new Set(members as unknown[]);
+
 function emptied(value: unknown): unknown {
+  if (isCollection(value)) return rebuilt(value, []);
   if (typeof value === 'string' || isList(value)) return value.slice(0, 0);
   if (isRecord(value))
     return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, emptied(part)]));
@@ -20,6 +31,7 @@ function emptied(value: unknown): unknown {
 function altered(value: unknown, change: (n: number) => number): unknown {
   if (typeof value === 'number') return change(value);
   if (typeof value === 'boolean') return !value;
+  if (isCollection(value)) return rebuilt(value, altered([...value], change));
   if (isRecord(value))
     return Object.fromEntries(
       Object.entries(value).map(([key, part]) => [key, altered(part, change)]),
@@ -59,7 +71,9 @@ function junkLike(example: unknown): Record<string, Spoil> {
 export async function checkCheckers(exercise: Exercise, seed: string): Promise<Problem[]> {
   const problems: Problem[] = [];
   for (const group of exercise.groups) {
-    const all = (await exercise.source.cases(group, seed)).filter(({ kind }) => kind !== 'throws');
+    const all = (await exercise.source.cases(group, seed))
+      .flatMap(singleCalls)
+      .filter(({ kind }) => kind !== 'throws');
     for (const fn of new Set(all.map((test) => test.fn))) {
       if (checkersOf(exercise, group, fn).length === 0) continue;
       const own = all.filter((test) => test.fn === fn).sort((a, b) => inputSize(a) - inputSize(b));

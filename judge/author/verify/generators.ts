@@ -1,6 +1,7 @@
+import { singleCalls } from '../../engine/classes/steps.js';
 import { filesOf } from '../../engine/course/outline.js';
 import type { Group } from '../../engine/course/spec.js';
-import type { TestCase } from '../../engine/course/test-case.js';
+import { inputSize, type TestCase } from '../../engine/course/test-case.js';
 import type { Exercise } from '../../engine/environment.js';
 import { encode } from '../../engine/values/encode.js';
 import { TRUSTED_LIMIT } from '../../engine/values/format.js';
@@ -11,8 +12,10 @@ import type { Problem } from './problem.js';
 
 /** Whether functions that ignore their input could pass. */
 function constantPasses(exercise: Exercise, group: Group, tests: TestCase[]): boolean {
-  return tests.every((test) => {
-    const first = tests.find(({ fn }) => fn === test.fn) as TestCase;
+  const firsts = new Map<string, TestCase>();
+  return tests.flatMap(singleCalls).every((test) => {
+    const first = firsts.get(test.fn) ?? test;
+    firsts.set(test.fn, first);
     if (test.kind === 'throws' || first.kind === 'throws') return test.kind === first.kind;
     return test.kind === 'call' && !checkAnswer(exercise, group, test, first.expected);
   });
@@ -37,8 +40,7 @@ export async function checkGenerators(exercise: CourseExercise, seed: string): P
       messages.push(`A constant answer passes group ${group.name}. Add cases with other answers.`);
     }
     if (group.timed) await exercise.source.probes(group);
-    const { expected: _, ...test } =
-      tests.findLast((each) => JSON.stringify(each.args).length < 2000) ?? tests[0];
+    const { expected: _, ...test } = tests.findLast((each) => inputSize(each) < 500) ?? tests[0];
     if (exercise.functions[test.fn]?.shrink)
       await exercise.source.withShrinker?.((shrinker) => shrinker(test, 0, 2));
   }

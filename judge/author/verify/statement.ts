@@ -1,57 +1,17 @@
 // A statement's examples and its table of groups are copies of the spec. This writes them, and
 // proves that they still agree.
 
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { diffLines } from 'diff';
 import { filesOf } from '../../engine/course/outline.js';
-import type { TestCase } from '../../engine/course/test-case.js';
 import type { Exercise } from '../../engine/environment.js';
-import { callLiteral, count, literal } from '../../engine/values/literal.js';
+import { count } from '../../engine/values/literal.js';
 import { readCourseFile } from '../../host/course/course.js';
 import type { CourseExercise } from '../../host/course/exercise.js';
+import { writeWhole } from '../../host/files/write.js';
 import { command } from '../../host/spelling.js';
+import { examplesBlock } from './examples.js';
 import type { Problem } from './problem.js';
-
-const CODE_WIDTH = 76;
-
-/** Breaks long code after a comma, never inside a string. */
-function fold(code: string, first: string, rest: string): string {
-  const lines = [first];
-  for (const piece of code.match(/(?:"(?:[^"\\]|\\.)*"|[^,"])+(?:, )?/g) ?? []) {
-    const last = lines.length - 1;
-    if (lines[last] !== first && (lines[last] + piece.trimEnd()).length > CODE_WIDTH)
-      lines.push(rest + piece);
-    else lines[last] += piece;
-  }
-  return lines.map((line) => line.trimEnd()).join('\n');
-}
-
-function example(test: TestCase): string {
-  const call = callLiteral(test.fn, test.args);
-  const code = test.kind === 'round-trip' ? `${test.decoder}(${call})` : call;
-  const answer =
-    test.kind === 'throws'
-      ? 'throws an error'
-      : literal(test.kind === 'call' ? test.expected : test.args[0]);
-  const line = `${code} // → ${answer}`;
-  return line.length <= CODE_WIDTH
-    ? line
-    : `${fold(code, '', '  ')}\n${fold(answer, '// → ', '//   ')}`;
-}
-
-async function examplesBlock(exercise: Exercise, seed: string): Promise<string> {
-  const examples = new Set<string>();
-  const checked = new Set<string>();
-  for (const group of exercise.groups) {
-    for (const test of (await exercise.source.cases(group, seed)).filter(({ sample }) => sample)) {
-      examples.add(example(test));
-      if (test.kind === 'call' && exercise.functions[test.fn]?.check) checked.add(`\`${test.fn}\``);
-    }
-  }
-  const others = `\nFor ${[...checked].join(' and ')}, any other right answer passes too.`;
-  return ['```ts', ...examples, '```', ...(checked.size > 0 ? [others] : [])].join('\n');
-}
 
 function groupsBlock({ groups }: Exercise): string {
   const rows = groups.map(({ name, stretch, about, bounds, timeMs, memoryMb, points }) => {
@@ -124,7 +84,7 @@ export async function checkStatement(
         message: `Its ${name} disagree with the spec.${firstChange(written, wanted)}If the spec is right, ${remedy}.`,
       });
   }
-  if (statement !== original) writeFileSync(join(exercise.course.root, file), statement);
+  if (statement !== original) writeWhole(join(exercise.course.root, file), statement);
   if (exercise.groups.every(({ samples }) => samples.length === 0)) {
     problems.push({
       file: filesOf(exercise.id).spec,

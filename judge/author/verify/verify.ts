@@ -4,6 +4,7 @@ import { loadExercise } from '../../host/course/exercise.js';
 import type { CourseJudge } from '../../host/open-judge.js';
 import { checkCheckers, warnOfIdleEncoders } from './checkers.js';
 import { checkFiles } from './files.js';
+import { checkFractions } from './fractions.js';
 import { checkGenerators } from './generators.js';
 import { checkLeftovers } from './leftovers.js';
 import { FOLLOWED_TO, type GroupMargins, measureMargins, warningsOf } from './margins.js';
@@ -41,6 +42,7 @@ export async function verifyExercise(
     problems.push(...(await checkStatement(exercise, judge.seed, fix)));
     problems.push(...(await checkLeftovers(exercise, judge.seed)));
     problems.push(...(await checkCheckers(exercise, judge.seed)));
+    problems.push(...(await checkFractions(exercise, judge.seed)));
     const submissions = await checkSubmissions(judge, exercise);
     problems.push(...submissions.problems);
     const margins = await measureMargins(judge, exercise, submissions.runs);

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { kindNamed } from '../../author/scaffold/kinds.js';
 import { courseToExtend, scaffold } from '../../author/scaffold/scaffold.js';
 import { checkStatement } from '../../author/verify/statement.js';
 import { COURSE_FILE } from '../../engine/course/outline.js';
@@ -8,9 +9,12 @@ import { loadExercise } from '../../host/course/exercise.js';
 import { command, displayPath } from '../../host/spelling.js';
 import { safeLine } from '../../views/terminal/safe-text.js';
 
-export async function run([id]: string[], options: { course?: string }): Promise<number> {
+export async function run(
+  [id]: string[],
+  options: { course?: string; kind: string },
+): Promise<number> {
   const root = courseToExtend(options.course);
-  const written = scaffold(root, id);
+  const written = scaffold(root, id, kindNamed(options.kind));
   const course = openCourse(root);
   await checkStatement(await loadExercise(course, id), PRACTICE_SEED, true);
   const shown = (file: string) => safeLine(displayPath(join(root, file)));

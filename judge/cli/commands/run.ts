@@ -1,5 +1,7 @@
+import { exportOf, isSequence } from '../../engine/classes/sequence.js';
 import { PRACTICE_SEED } from '../../engine/course/test-case.js';
 import { UsageError } from '../../engine/errors.js';
+import { locateError } from '../../engine/program.js';
 import type { Feedback } from '../../engine/result.js';
 import { conform } from '../../engine/values/compare.js';
 import { openCourse, resolveId } from '../../host/course/course.js';
@@ -12,7 +14,8 @@ import { answerText, writeAnswer } from '../../student/run/answer.js';
 import { argumentsFor, gatherInputs } from '../../student/run/arguments.js';
 import { callIn, openSession } from '../../student/run/call.js';
 import { debuggable } from '../../student/run/debuggable.js';
-import { exampleOf } from '../../student/run/example.js';
+import { casesUsing, exampleOf } from '../../student/run/example.js';
+import { sequenceCall, transcriptOf } from '../../student/run/sequence.js';
 import { feedbackLines } from '../../views/reports/feedback-text.js';
 import { safeText } from '../../views/terminal/safe-text.js';
 import { clearStatus, showPreparing } from '../../views/terminal/status.js';
@@ -32,7 +35,8 @@ function fail(work: string, feedback: Feedback): number {
   return 1;
 }
 
-export async function run([typed, fn, ...words]: string[], options: RunOptions): Promise<number> {
+export async function run([typed, name, ...words]: string[], options: RunOptions): Promise<number> {
+  const fn = exportOf({ fn: name });
   const course = openCourse(options.course);
   const work = workFolder();
   const id = resolveId(course, typed);
@@ -47,14 +51,25 @@ export async function run([typed, fn, ...words]: string[], options: RunOptions):
 
   const setting = { seed: PRACTICE_SEED, spares: 0, onEvent: showPreparing };
   return withJudge(course, setting, async (judge) => {
-    const example = await exampleOf(exercise, fn, inputs.length, judge).finally(clearStatus);
-    const call = { fn, args: argumentsFor(fn, inputs, example) };
+    const tests = await casesUsing(exercise, fn, inputs.length, judge).finally(clearStatus);
+    const example = exampleOf(tests, fn);
+    const call = tests.some(isSequence)
+      ? sequenceCall(fn, inputs, tests)
+      : { fn, args: argumentsFor(fn, inputs, example) };
     const session = await openSession(judge.sandbox, options.inspect);
     const known = example.answer !== undefined;
     const outcome = await callIn(session, program, call, known).finally(() => session.close());
     if (!('value' in outcome)) return fail(work, outcome);
 
-    if (options.out === undefined) console.log(answerText(outcome.value));
+    if (isSequence(call) && options.out === undefined) {
+      const { text, stopped } = transcriptOf(call, outcome.value);
+      if (text) console.log(safeText(text));
+      if (stopped)
+        return fail(work, {
+          message: `${fn}.${stopped.member} threw ${stopped.error.text}`,
+          location: locateError(program, stopped.error.stack),
+        });
+    } else if (options.out === undefined) console.log(answerText(outcome.value));
     else {
       // The judge takes a plain array for bytes, so a file gets it as bytes too.
       const fitted = conform(outcome.value, example.answer);

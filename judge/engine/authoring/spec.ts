@@ -1,39 +1,13 @@
+import { NEW } from '../classes/sequence.js';
+import type { ClassName, ClassSpec, ConstructorArgs, Use } from './classes.js';
+import type { Args, Checker, FunctionName, FunctionSpec, Tolerance } from './functions.js';
 import type { Random } from './random.js';
 
-// biome-ignore lint/suspicious/noExplicitAny: the only parameter list that every function extends
-type AnyFunction = (...args: any[]) => unknown;
-
-/** The names of the functions that a reference exports. */
-export type FunctionName<R> = { [K in keyof R]: R[K] extends AnyFunction ? K : never }[keyof R] &
-  string;
-export type Args<F> = F extends (...args: infer A) => unknown ? A : never;
-export type Answer<F> = F extends (...args: never) => infer T ? Awaited<T> : never;
-
-/** One test, before the reference has answered it. Made by `call`, `mustThrow` and `roundTrip`. */
+/** One test, before the reference has answered it. Made by the tools of `specFor`. */
 export type CaseInput =
   | { kind: 'call'; fn: string; args: unknown[] }
   | { kind: 'throws'; fn: string; args: unknown[]; reason?: string }
   | { kind: 'round-trip'; fn: string; args: unknown[]; decoder: string };
-
-/**
- * Returns `true` for a right answer, or else a sentence that says what is wrong with it.
- * `actual` already has the type of `expected`, the reference's answer.
- */
-export type Checker<F> = (
-  actual: Answer<F>,
-  test: { args: Args<F>; expected: Answer<F> },
-) => true | string;
-
-export interface FunctionSpec<F> {
-  /** Use it when several answers are right. Without it, the answer must equal the reference's. */
-  check?: Checker<F>;
-  /** The statement's promises about the input. Every case and every shrunk input keeps them. */
-  valid?: (...args: Args<F>) => boolean;
-  /** The sizes that a group's `bounds` limit. By default `n` is the first argument's length. */
-  measure?: (...args: Args<F>) => Record<string, number>;
-  /** Smaller valid inputs, boldest cut first. By default the first argument is cut by `smaller`. */
-  shrink?: (...args: Args<F>) => Iterable<Args<F>>;
-}
 
 export type Growth = 'n' | 'n log n' | 'n^2' | 'n^2 log n' | 'n^3';
 
@@ -69,6 +43,9 @@ export interface GroupSpec<R> {
 
 export interface Spec<R> {
   functions?: { [K in FunctionName<R>]?: FunctionSpec<R[K]> };
+  classes?: { [K in ClassName<R>]?: ClassSpec<R[K]> };
+  /** For every function and class that has none of its own. */
+  tolerance?: Tolerance;
   groups: GroupSpec<R>[];
 }
 
@@ -76,7 +53,14 @@ export interface SpecTools<R> {
   exercise(spec: Spec<R>): Spec<R>;
   /** The answer must equal the reference's, or satisfy the checkers. */
   call<K extends FunctionName<R>>(fn: K, ...args: Args<R[K]>): CaseInput;
-  /** The call must throw. */
+  /** Makes an object, and takes the steps on it. Each must give what it does for the reference. */
+  sequence<K extends ClassName<R>>(
+    name: K,
+    constructorArgs: ConstructorArgs<R[K]>,
+    steps: Iterable<Use<R[K]>>,
+  ): CaseInput;
+  /** The call, or the making of the object, must throw. */
+  mustThrow<K extends ClassName<R>>(name: K, ...args: ConstructorArgs<R[K]>): CaseInput;
   mustThrow<K extends FunctionName<R>>(fn: K, ...args: Args<R[K]>): CaseInput;
   /** Tells a learner why a `mustThrow` case must throw, where its input does not show that. */
   because(reason: string, test: CaseInput): CaseInput;
@@ -93,7 +77,12 @@ export function specFor<R>(): SpecTools<R> {
   return {
     exercise: (spec) => spec,
     call: (fn, ...args) => ({ kind: 'call', fn, args }),
-    mustThrow: (fn, ...args) => ({ kind: 'throws', fn, args }),
+    sequence: (name, constructorArgs, steps) => ({
+      kind: 'call',
+      fn: NEW + name,
+      args: [constructorArgs, [...steps]],
+    }),
+    mustThrow: (fn: string, ...args: unknown[]): CaseInput => ({ kind: 'throws', fn, args }),
     because: (reason, test) => (test.kind === 'throws' ? { ...test, reason } : test),
     roundTrip: (fn, decoder, ...args) => ({ kind: 'round-trip', fn, args, decoder }),
   };

@@ -1,5 +1,7 @@
 import * as v from 'valibot';
+import type { Tolerance } from '../authoring/functions.js';
 import type { CaseInput, Growth } from '../authoring/spec.js';
+import { type Rules, rulesByFunction } from '../classes/rules.js';
 import { CourseError } from '../errors.js';
 import type { Limits } from '../sandbox/session.js';
 import { DEFAULT_MEMORY_MB } from '../sandbox/session.js';
@@ -11,7 +13,7 @@ const GROWTHS: Growth[] = ['n', 'n log n', 'n^2', 'n^2 log n', 'n^3'];
 const Code = v.function();
 const Sample = v.custom<CaseInput>(
   (value) => Array.isArray((value as CaseInput | undefined)?.args),
-  'must be made by call, mustThrow or roundTrip',
+  'must be made by call, sequence, mustThrow or roundTrip',
 );
 const atLeast = (least: number) =>
   v.pipe(
@@ -34,13 +36,21 @@ const Group = v.strictObject({
   check: v.optional(v.record(v.string(), Code), {}),
   timed: v.optional(v.strictObject({ growth: v.picklist(GROWTHS), probe: Code })),
 });
-const Functions = v.record(
-  v.string(),
-  v.partial(v.strictObject({ check: Code, valid: Code, measure: Code, shrink: Code })),
+const Margin = v.pipe(v.number(), v.finite(), v.minValue(0, 'must not be negative'));
+const Margins = v.union(
+  [Margin, v.partial(v.strictObject({ absolute: Margin, relative: Margin }))],
+  'must be a number such as 1e-9, or `{ absolute, relative }`',
+);
+const RULES = { tolerance: Margins, valid: Code, measure: Code, shrink: Code };
+const FunctionRules = v.partial(v.strictObject({ ...RULES, check: Code }));
+const ClassRules = v.partial(
+  v.strictObject({ ...RULES, check: v.record(v.string(), Code), throws: v.array(v.string()) }),
 );
 const SpecFile = v.strictObject(
   {
-    functions: v.optional(Functions, {}),
+    functions: v.optional(v.record(v.string(), FunctionRules)),
+    classes: v.optional(v.record(v.string(), ClassRules)),
+    tolerance: v.optional(Margins),
     groups: v.pipe(v.array(Group), v.minLength(1, 'needs a group')),
   },
   'must `export default exercise({ groups: […] })`',
@@ -50,7 +60,8 @@ export type Group = v.InferOutput<typeof Group> & { needs: string[] };
 
 export interface Spec {
   groups: Group[];
-  functions: v.InferOutput<typeof Functions>;
+  functions: Record<string, Rules>;
+  tolerance?: Tolerance;
 }
 
 /** What `file` exports, with its defaults filled in. Throws a CourseError if it is broken. */
@@ -82,7 +93,7 @@ export function readSpec(exported: unknown, file: string): Spec {
       `${file}: the groups' points total ${total}. Make them total ${MAX_SCORE}.`,
     );
   }
-  return { groups, functions: spec.functions };
+  return { groups, functions: rulesByFunction(spec), tolerance: spec.tolerance };
 }
 
 /** A group after all those that it needs, directly or not. */

@@ -1,3 +1,5 @@
+import { describeSteps } from '../classes/describe-step.js';
+import { exportOf, isSequence, partsOf } from '../classes/sequence.js';
 import { limitsOf } from '../course/spec.js';
 import { inputSize } from '../course/test-case.js';
 import { locateError } from '../program.js';
@@ -7,6 +9,7 @@ import type { NoAnswer } from '../sandbox/session.js';
 import { firstDifference, isList, type Path, partAt, sizeOf } from '../values/compare.js';
 import { excerpt } from '../values/excerpt.js';
 import { callLiteral, count, kindOf, pathLiteral } from '../values/literal.js';
+import { toleranceInWords } from '../values/tolerance.js';
 import type { Flaw } from '../verdicts/check-answer.js';
 import type { Failure, Trial } from '../verdicts/executor.js';
 import { describeMissingExport } from './exports.js';
@@ -41,6 +44,14 @@ function partName(path: Path): string {
 
 function whereItDiffers(expected: unknown, actual: unknown, path: Path): string {
   const at = path.at(-1);
+  if (typeof at === 'object' && 'member' in at) {
+    const outer = path.slice(0, -1);
+    const holder = outer.length > 0 ? partName(outer).replace(/^i/, 'I') : 'It';
+    const member = `${partAt(expected, outer) instanceof Map ? 'the key ' : ''}${excerpt(at.member)}`;
+    return at.missing
+      ? ` ${holder} lacks ${member}.`
+      : ` ${holder} holds ${member}, which is one too many.`;
+  }
   if (typeof at !== 'number') return path.length > 0 ? ` It differs in ${partName(path)}.` : '';
   const [want, got] = [expected, actual].map((value) =>
     partAt(value, path.slice(0, -1)),
@@ -72,7 +83,8 @@ function describeFlaw({ test, stage }: Failure, flaw: Flaw, fn: string): Feedbac
   // Where the learner may choose the bytes, the reference's are nothing to aim at.
   const chosen = flaw.kind === 'rejected' && expected instanceof Uint8Array;
   const comparable = !chosen && (test.kind === 'call' || stage === 'decoding');
-  const difference = comparable ? firstDifference(expected, actual) : undefined;
+  const known = flaw.kind === 'differs' ? flaw.path : undefined;
+  const difference = known ?? (comparable ? firstDifference(expected, actual) : undefined);
   const path = flaw.kind === 'misfit' ? flaw.path : (difference ?? []);
   const values = {
     expected: comparable ? excerpt(expected, path) : undefined,
@@ -93,7 +105,9 @@ function describeFlaw({ test, stage }: Failure, flaw: Flaw, fn: string): Feedbac
         ? `${fn} did not give back what ${test.fn} was given.`
         : `${fn} gave a wrong answer.`;
     const apart = stage === 'decoding' ? ' The two run in separate processes.' : '';
-    return { message: what + whereItDiffers(expected, actual, path) + apart, ...values };
+    const inexact = flaw.tolerance && typeof partAt(actual, path) === 'number';
+    const margin = inexact ? ` A number ${toleranceInWords(flaw.tolerance)}.` : '';
+    return { message: what + whereItDiffers(expected, actual, path) + margin + apart, ...values };
   }
   const got = partAt(actual, path);
   if (path.length === 0)
@@ -162,12 +176,13 @@ function describeNoAnswer(
   }
 }
 
-/** What happened, in words and values, without running anything more. */
-export function describe(trial: Trial, failure: Failure): Feedback {
+function describeCall(trial: Trial, failure: Failure): Feedback {
   const { fault, test, stage } = failure;
-  if (fault.kind === 'not-exported') return describeMissingExport(trial.program, fault);
+  if (fault.kind === 'not-exported')
+    return describeMissingExport(trial.program, fault, isSequence(test) ? 'class' : 'function');
   const fn = stage === 'decoding' && test.kind === 'round-trip' ? test.decoder : test.fn;
-  const who = stage === 'loading' ? `The top level of ${trial.program.entry}` : fn;
+  const caller = isSequence(test) && partsOf(test).steps.length > 0 ? exportOf(test) : fn;
+  const who = stage === 'loading' ? `The top level of ${trial.program.entry}` : caller;
   return {
     ...('actual' in fault
       ? describeFlaw(failure, fault, fn)
@@ -175,4 +190,9 @@ export function describe(trial: Trial, failure: Failure): Feedback {
     call: stage === 'loading' || failure.finished ? undefined : callOf(failure),
     output: failure.output || undefined,
   };
+}
+
+/** What happened, in words and values, without running anything more. */
+export function describe(trial: Trial, failure: Failure): Feedback {
+  return describeSteps(failure, (call) => describeCall(trial, call));
 }

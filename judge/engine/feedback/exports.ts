@@ -8,11 +8,13 @@ import type { Fault } from '../verdicts/executor.js';
 export function describeMissingExport(
   { entry, sources }: Program,
   { fn, functions, others }: Extract<Fault, { kind: 'not-exported' }>,
+  kind: 'function' | 'class' = 'function',
 ): Feedback {
+  const outline = kind === 'class' ? `export class ${fn} { … }` : `export function ${fn}(…) { … }`;
   const lines = (sources.get(entry) ?? '').split(/\r\n?|\n/);
   const defined = lines.map(
     (line) =>
-      /^(?:export +)?(?:default +)?(?:async +)?(?:function|const|let|var) +([\w$]+)/.exec(
+      /^(?:export +)?(?:default +)?(?:async +)?(?:function|class|const|let|var) +([\w$]+)/.exec(
         line.trimStart(),
       )?.[1] ?? '',
   );
@@ -20,7 +22,7 @@ export function describeMissingExport(
 
   if (others.includes(fn)) {
     return {
-      message: `${entry} exports ${fn}, but not as a function. Write \`export function ${fn}(…) { … }\`.`,
+      message: `${entry} exports ${fn}, but not as a ${kind}. Write \`${outline}\`.`,
       location: definition(fn),
     };
   }
@@ -34,7 +36,7 @@ export function describeMissingExport(
   if (slip) {
     const also = functions.includes(slip) ? '' : ', and export it';
     return {
-      message: `${entry} has no function ${fn}, but it has ${slip}. If that is the one, rename it to ${fn}${also}.`,
+      message: `${entry} has no ${kind} ${fn}, but it has ${slip}. If that is the one, rename it to ${fn}${also}.`,
       location: definition(slip),
     };
   }
@@ -44,8 +46,8 @@ export function describeMissingExport(
           .slice(0, 6)
           .map((name) => name.slice(0, 40))
           .join(', ')}.`
-      : 'It exports no function at all.';
+      : `It exports no ${kind} at all.`;
   return {
-    message: `${entry} does not export ${fn}. ${has} Add \`export function ${fn}(…) { … }\`, as the statement gives it.`,
+    message: `${entry} does not export ${fn}. ${has} Add \`${outline}\`, as the statement gives it.`,
   };
 }

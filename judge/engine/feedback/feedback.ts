@@ -1,3 +1,5 @@
+import { isShownWhole, upToFailingStep } from '../classes/describe-step.js';
+import { isSequence } from '../classes/sequence.js';
 import { inputSize, PRACTICE_SEED } from '../course/test-case.js';
 import type { Exercise, Judge } from '../environment.js';
 import type { Program } from '../program.js';
@@ -39,7 +41,7 @@ async function explainOnPractice(trial: Trial, first: Failure): Promise<Explanat
   const { signal } = trial.judge;
   const found = await optional(signal, () => investigate(trial, first));
   const { failure = first, diagnosis, slip, onlyAfterOthers } = found ?? {};
-  const { test, fault } = failure;
+  const { test, fault } = upToFailingStep(failure);
   const feedback: Feedback = {
     group: trial.group.name,
     ...describe(trial, failure),
@@ -51,9 +53,10 @@ async function explainOnPractice(trial: Trial, first: Failure): Promise<Explanat
   if (fault.kind === 'time' && !fault.waiting)
     feedback.growth = await optional(signal, () => explainGrowth(trial));
   const call = { fn: test.fn, args: test.args };
+  const isWhole = isSequence(test) ? isShownWhole(test) : inputSize(test) <= PASTEABLE;
   return {
     feedback,
-    tooLarge: feedback.call && inputSize(test) > PASTEABLE ? call : undefined,
+    tooLarge: feedback.call && !isWhole ? call : undefined,
     drawable: 'actual' in fault ? call : undefined,
   };
 }

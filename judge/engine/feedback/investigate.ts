@@ -1,3 +1,4 @@
+import { isSequence } from '../classes/sequence.js';
 import { inputSize, subjectOf } from '../course/test-case.js';
 import {
   type Executor,
@@ -50,7 +51,8 @@ async function narrow(
   const shrinkable =
     alone.test.kind !== 'throws' &&
     !(alone.fault.kind === 'rejected' && trial.group.check[alone.test.fn]);
-  if (!mayShrink || !shrinkable || inputSize(alone.test) <= SHRINK_ABOVE) return { failure: alone };
+  const isSmall = inputSize(alone.test) <= SHRINK_ABOVE && !isSequence(alone.test);
+  if (!mayShrink || !shrinkable || isSmall) return { failure: alone };
   const shrunk = await shrink(trial.exercise.source, executor, alone);
   const [confirmed] = await executor.executeAll([shrunk.test]);
   return { failure: failed(confirmed) ? confirmed : alone };
@@ -72,7 +74,9 @@ export async function investigate(
     const findings = await executor.executeAll(tests);
     return { findings, ...(await narrow(trial, executor, first, findings, mayShrink)) };
   });
-  const slip = recogniseSlip(trial, narrowed.failure, findings);
+  const slip = isSequence(first.test)
+    ? undefined
+    : recogniseSlip(trial, narrowed.failure, findings);
   if (!findings.some(failed)) return { ...narrowed, slip };
 
   const onBuild = () =>

@@ -1,3 +1,4 @@
+import { upToFailingStep } from '../classes/describe-step.js';
 import { inputSize } from '../course/test-case.js';
 import type { CaseSource } from '../environment.js';
 import { type Executor, type Failure, failed, verdictOf } from '../verdicts/executor.js';
@@ -16,7 +17,7 @@ export async function shrink(
   if (!source.withShrinker) return start;
   const began = performance.now();
   return source.withShrinker(async (shrinker) => {
-    let [best, skip] = [start, 0];
+    let [best, skip] = [upToFailingStep(start), 0];
     const promising = () => skip === 0 || inputSize(best.test) <= SMALL;
     while (performance.now() - began < (promising() ? LONGEST_MS : PATIENCE_MS)) {
       const { expected: _, ...test } = best.test;
@@ -29,7 +30,7 @@ export async function shrink(
       const next = findings
         .filter(failed)
         .find(({ fault }) => verdictOf(fault) === verdictOf(start.fault));
-      [best, skip] = next ? [next, 0] : [best, skip + take];
+      [best, skip] = next ? [upToFailingStep(next), 0] : [best, skip + take];
     }
     return best;
   });

@@ -1,6 +1,6 @@
 import type { KnownMistake, Signature } from '../course/attempt.js';
 import { inputSize, type TestCase } from '../course/test-case.js';
-import { isList, isRecord, sizeOf } from '../values/compare.js';
+import { isCollection, isList, isRecord, sizeOf } from '../values/compare.js';
 import { digest } from '../values/digest.js';
 import type { Finding } from '../verdicts/executor.js';
 
@@ -9,6 +9,10 @@ export const TINY = 64;
 
 function canonical(value: unknown): string {
   if (isList(value)) return `[${Array.from(value, canonical).join()}]`;
+  if (isCollection(value)) return `<${Array.from(value, canonical).sort().join()}>`;
+  // The last digits of a fraction depend on how the code is written.
+  if (typeof value === 'number' && !Number.isInteger(value))
+    return `${Number(value.toPrecision(6))}`;
   if (!isRecord(value)) return typeof value === 'string' ? JSON.stringify(value) : String(value);
   return `{${Object.keys(value)
     .sort()
@@ -23,7 +27,10 @@ function markOf(finding?: Finding): string {
   if (fault.kind === 'time' || fault.kind === 'memory')
     return inputSize(test) <= TINY ? 'stuck' : 'unknown';
   if (!('actual' in fault)) return 'throws';
-  return `#${sizeOf(fault.actual) > 100_000 ? 'huge' : digest(canonical(fault.actual)).slice(0, 10)}`;
+  // What follows a sequence's first wrong step may hold the learner's own error messages.
+  const { step } = fault;
+  const actual = step && 'actual' in step.fault ? [step.index, step.fault.actual] : fault.actual;
+  return `#${sizeOf(actual) > 100_000 ? 'huge' : digest(canonical(actual)).slice(0, 10)}`;
 }
 
 export function signatureOf(tests: TestCase[], findings: Finding[]): Signature {

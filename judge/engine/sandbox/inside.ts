@@ -1,5 +1,7 @@
 // What every sandbox does with a loaded bundle. It runs after the learner's code, which may have
 // patched any prototype, so it calls only functions captured here.
+import { perform } from '../classes/perform.js';
+import { NEW } from '../classes/sequence.js';
 import type { Call, Thrown } from './session.js';
 
 /** The name of the learner's bundle in stack traces. */
@@ -53,6 +55,12 @@ export function exportNames(exported: Exports): { functions: string[]; others: s
 
 /** An export that is not a function is simply read, as an attempt's declaration is. */
 export function invoke(exported: Exports, { fn, args }: Call): unknown {
+  if (apply(slice, fn, [0, NEW.length]) === NEW)
+    return perform(
+      exported[apply(slice, fn, [NEW.length])] as CallableFunction,
+      args,
+      describeThrown,
+    );
   const target = exported[fn];
   return typeof target === 'function' ? apply(target, exported, args) : target;
 }

@@ -40,7 +40,7 @@ test('a key named __proto__ stays a key', () => {
 });
 
 test('what is not plain data is named', () => {
-  expect(back([new Map(), () => 1])).toEqual([new Opaque('Map'), new Opaque('function')]);
+  expect(back([new Date(), () => 1])).toEqual([new Opaque('Date'), new Opaque('function')]);
 });
 
 test('circular, deep and enormous values are refused', () => {

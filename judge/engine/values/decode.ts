@@ -9,6 +9,9 @@ const Units = Uint16Array;
 const { fromCharCode } = String;
 const { min } = Math;
 const { join } = Array.prototype;
+const [NewMap, NewSet] = [Map, Set];
+const setEntry = Map.prototype.set;
+const addMember = Set.prototype.add;
 /** A call takes only so many arguments. */
 const PIECE = 8192;
 
@@ -51,6 +54,9 @@ class Reader {
         return this.list(depth);
       case Tag.object:
         return this.object(depth);
+      case Tag.map:
+      case Tag.set:
+        return this.collection(tag === Tag.map, depth);
       case Tag.opaque:
         return new Opaque(this.string(this.byte()).slice(0, 40));
       default:
@@ -103,6 +109,15 @@ class Reader {
     const list: unknown[] = [];
     for (let i = 0, length = this.count(); i < length; i++) list[i] = this.value(depth + 1);
     return list;
+  }
+
+  private collection(isMap: boolean, depth: number): object {
+    const parts = this.list(depth);
+    if (isMap && parts.length % 2 !== 0) throw new Malformed('a key without a value');
+    const collection = isMap ? new NewMap() : new NewSet();
+    for (let i = 0; i < parts.length; i += isMap ? 2 : 1)
+      apply(isMap ? setEntry : addMember, collection, [parts[i], parts[i + 1]]);
+    return collection;
   }
 
   private object(depth: number): object {

@@ -1,6 +1,6 @@
 // This runs in the sandbox after the learner's code, which may have patched any prototype. So it
 // calls only functions captured here, and uses no iterator, spread or array method.
-import { MAX_DEPTH, type SizeLimit, Tag, TYPED_ARRAYS, type TypedArray } from './format.js';
+import { MAX_DEPTH, Opaque, type SizeLimit, Tag, TYPED_ARRAYS, type TypedArray } from './format.js';
 
 const { apply, getPrototypeOf, setPrototypeOf } = Reflect;
 const { keys, getOwnPropertyDescriptor } = Object;
@@ -15,6 +15,8 @@ const typedNames = TYPED_ARRAYS.map((type) => type.name);
 const { set } = Bytes.prototype;
 const { exec } = RegExp.prototype;
 const { slice } = String.prototype;
+const forEachEntry = Map.prototype.forEach;
+const forEachMember = Set.prototype.forEach;
 const objectToString = Object.prototype.toString;
 const oneNumber = new Floats(1);
 const oneNumberBytes = new Bytes(oneNumber.buffer);
@@ -75,8 +77,24 @@ class Writer {
       return;
     }
     const kind = apply(slice, apply(objectToString, value, []), [8, -1]);
-    if (kind === 'Object') this.object(value as Record<string, unknown>, depth);
+    if (value instanceof Opaque) this.labelled(Tag.opaque, value.kind);
+    else if (kind === 'Map' || kind === 'Set') this.collection(value, kind === 'Map', depth);
+    else if (kind === 'Object') this.object(value as Record<string, unknown>, depth);
     else this.labelled(Tag.opaque, kind);
+  }
+
+  /** Written as one list: a Set's members, or each key of a Map followed by its value. */
+  private collection(collection: object, isMap: boolean, depth: number): void {
+    const parts: unknown[] = [];
+    setPrototypeOf(parts, null);
+    const note = (value: unknown, key: unknown) => {
+      parts[parts.length] = key;
+      if (isMap) parts[parts.length] = value;
+    };
+    apply(isMap ? forEachEntry : forEachMember, collection, [note]);
+    this.byte(isMap ? Tag.map : Tag.set);
+    this.count(parts.length);
+    for (let i = 0; i < parts.length; i++) this.value(parts[i], depth + 1);
   }
 
   private object(object: Record<string, unknown>, depth: number): void {

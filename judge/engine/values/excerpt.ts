@@ -1,5 +1,15 @@
-import { field, isList, isRecord, type List, type Path } from './compare.js';
+import {
+  type Collection,
+  equal,
+  field,
+  isCollection,
+  isList,
+  isRecord,
+  type List,
+  type Path,
+} from './compare.js';
 import { keyLiteral, literal, quote } from './literal.js';
+import { inOrder } from './members.js';
 
 /** Leaves room for a label on an 80-column line. */
 const WIDTH = 64;
@@ -12,6 +22,7 @@ export function excerpt(value: unknown, focus: Path = [], width = WIDTH): string
   const at = typeof focus[0] === 'number' ? focus[0] : 0;
   if (typeof value === 'string') return stringExcerpt(value, at, width);
   if (isList(value)) return listExcerpt(value, at, focus.slice(1), width);
+  if (isCollection(value)) return collectionExcerpt(value, focus, width);
   if (isRecord(value)) return recordExcerpt(value, focus, width);
   const text = literal(value);
   return text.length > WIDTH ? `${text.slice(0, WIDTH)}…` : text;
@@ -42,6 +53,22 @@ function listExcerpt(list: List, at: number, inner: Path, width: number): string
     items.push(item);
   }
   return `[${[...(start > 0 ? ['…'] : []), ...items, ...(end < list.length ? ['…'] : [])].join(', ')}]`;
+}
+
+/** Sorted, so that two that hold nearly the same look nearly the same. */
+function collectionExcerpt(collection: Collection, [step, ...inner]: Path, width: number): string {
+  const name = `new ${collection.constructor.name}`;
+  if (collection.size === 0) return `${name}()`;
+  let keys = inOrder([...collection.keys()]);
+  let at = 0;
+  if (typeof step === 'object') {
+    const wanted = 'key' in step ? step.key : step.member;
+    at = keys.findIndex((key) => equal(wanted, key));
+    if (at < 0) at = inOrder([wanted, ...keys]).indexOf(wanted);
+  }
+  if (collection instanceof Map) keys = keys.map((key) => [key, collection.get(key)]);
+  const within = inner.length > 0 ? [1, ...inner] : [];
+  return `${name}(${listExcerpt(keys, at, within, width - 6)})`;
 }
 
 function recordExcerpt(record: Record<string, unknown>, focus: Path, width: number): string {

@@ -18,6 +18,8 @@ export const Tag = {
   typed: 10,
   object: 11,
   opaque: 12,
+  map: 13,
+  set: 14,
 } as const;
 
 export const TYPED_ARRAYS = [
@@ -45,7 +47,7 @@ export const ANSWER_LIMIT: SizeLimit = { bytes: 64 * 2 ** 20, values: 4_000_000 
 export const TRUSTED_LIMIT: SizeLimit = { bytes: 2 ** 30, values: 100_000_000 };
 export const MAX_DEPTH = 500;
 
-/** Stands for something that is not plain data, such as a function or a Map. */
+/** Stands for something that is not plain data, such as a function or a Date. */
 export class Opaque {
   constructor(readonly kind: string) {}
 }

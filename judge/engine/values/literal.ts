@@ -1,4 +1,5 @@
-import { isList, isRecord, type Path } from './compare.js';
+import { exportOf, isSequence, partsOf } from '../classes/sequence.js';
+import { isCollection, isList, isRecord, type Path } from './compare.js';
 import { Opaque } from './format.js';
 
 const SHORT_ESCAPES: Record<string, string> = {
@@ -10,6 +11,10 @@ const SHORT_ESCAPES: Record<string, string> = {
 };
 /** What would be invisible, act on a terminal, or pass for another character. */
 const HIDDEN = /["\\␣]|(?! )[\p{C}\p{Z}\p{M}\p{Default_Ignorable_Code_Point}]/gu;
+
+/** Words that could be a class's name in lower case, and cannot be a variable's. */
+const RESERVED =
+  /^(case|class|const|debugger|default|enum|eval|export|function|import|interface|package|switch|var)$/;
 
 export function escapeCodeUnits(text: string): string {
   return text.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
@@ -33,18 +38,43 @@ export function literal(value: unknown): string {
     return `new TextEncoder().encode(${quote(new TextDecoder().decode(value))})`;
   }
   if (isList(value)) return `${value.constructor.name}.of(${value.join(', ')})`;
+  if (isCollection(value))
+    return `new ${value.constructor.name}(${value.size > 0 ? literal([...value]) : ''})`;
   if (!isRecord(value)) return String(value);
   const fields = Object.entries(value).map(([key, part]) => `${keyLiteral(key)}: ${literal(part)}`);
   return fields.length > 0 ? `{ ${fields.join(', ')} }` : '{}';
 }
 
+/** A sequence of calls as code: the making of its object, and then each step. */
+export function statementsOf(fn: string, args: unknown[], show = literal): string[] {
+  const { constructorArgs, steps, members } = partsOf({ args });
+  const name = exportOf({ fn });
+  const lowered = name.replace(/^[A-Z]+(?![a-z])|^./, (start) => start.toLowerCase());
+  const object = lowered === name || RESERVED.test(lowered) ? `my${name}` : lowered;
+  const list = (values: unknown[]) => `(${values.map((value) => show(value)).join(', ')})`;
+  return [
+    `const ${object} = ${fn}${list(constructorArgs)}`,
+    ...steps.map(
+      ([member, ...rest]) =>
+        `${object}${pathLiteral([member])}${members?.properties.includes(member) ? '' : list(rest)}`,
+    ),
+  ];
+}
+
 export function callLiteral(fn: string, args: unknown[]): string {
+  if (isSequence({ fn })) return statementsOf(fn, args).join('; ');
   return `${fn}(${args.map(literal).join(', ')})`;
 }
 
 export function pathLiteral(path: Path): string {
-  const step = (key: string) => (keyLiteral(key) === key ? `.${key}` : `[${keyLiteral(key)}]`);
-  return path.map((key) => (typeof key === 'number' ? `[${key}]` : step(key))).join('');
+  const brief = (key: unknown) => literal(key).replace(/^(.{60}).+/, '$1…');
+  const written = path.map((step) => {
+    if (typeof step === 'number') return `[${step}]`;
+    if (typeof step === 'string')
+      return keyLiteral(step) === step ? `.${step}` : `[${keyLiteral(step)}]`;
+    return 'key' in step ? `.get(${brief(step.key)})` : `.has(${brief(step.member)})`;
+  });
+  return written.join('');
 }
 
 /** A value's kind in words: "a string", "an array". */
@@ -52,6 +82,7 @@ export function kindOf(value: unknown): string {
   if (value === undefined || value === null) return String(value);
   let kind: string = typeof value;
   if (value instanceof Opaque) kind = literal(value).slice(1, -1);
+  else if (isCollection(value)) kind = value.constructor.name;
   else if (isList(value)) kind = Array.isArray(value) ? 'array' : value.constructor.name;
   return `${/^[aeioAEIO]/.test(kind) ? 'an' : 'a'} ${kind}`;
 }

@@ -6,11 +6,13 @@ import type { Program } from '../program.js';
 import type { Verdict } from '../result.js';
 import { refusalIn } from '../sandbox/builtins.js';
 import type { Call, Limits, NoAnswer, Outcome, Session, Usage } from '../sandbox/session.js';
-import { conform, equal } from '../values/compare.js';
-import { checkAnswer, type Flaw } from './check-answer.js';
+import { conform } from '../values/compare.js';
+import { type AnswerFault, checkAnswer, differenceFrom } from './check-answer.js';
 
 export type Fault =
-  Flaw | NoAnswer | { kind: 'not-exported'; fn: string; functions: string[]; others: string[] };
+  | AnswerFault
+  | NoAnswer
+  | { kind: 'not-exported'; fn: string; functions: string[]; others: string[] };
 
 /** What came of one case. */
 export interface Finding {
@@ -95,10 +97,10 @@ export class Executor {
     )) {
       if ('stage' in outcome) return yield outcome;
       const { call, output } = toDecode[i++];
-      let fault: Fault | undefined;
-      if (outcome.kind !== 'returned') fault = outcome;
-      else if (!equal(test.args[0], outcome.value))
-        fault = { kind: 'differs', actual: outcome.value };
+      const fault =
+        outcome.kind === 'returned'
+          ? differenceFrom(exercise, call.fn, test.args[0], outcome.value)
+          : outcome;
       yield {
         test,
         stage: 'decoding',

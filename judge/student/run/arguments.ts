@@ -5,6 +5,7 @@ import { decodeSource } from '../../engine/submission/source.js';
 import { conform, isList } from '../../engine/values/compare.js';
 import { excerpt } from '../../engine/values/excerpt.js';
 import { ANSWER_LIMIT } from '../../engine/values/format.js';
+import { fromJson } from '../../engine/values/json.js';
 import { count, kindOf } from '../../engine/values/literal.js';
 import type { Example } from './example.js';
 import { parseValue } from './parse-value.js';
@@ -69,9 +70,7 @@ function fromWord(word: string, model: unknown): unknown {
 function valueFor(input: Input, model: unknown): unknown {
   if ('word' in input) return fromWord(input.word, model);
   if ('file' in input) return fromFile(input.file, input.bytes, model);
-  // JSON has no bigint, so a saved failure holds its digits.
-  const isDigits = typeof model === 'bigint' && /^-?\d+$/.test(`${input.value}`);
-  return isDigits ? BigInt(`${input.value}`) : input.value;
+  return input.value;
 }
 
 export function argumentsFor(fn: string, inputs: Input[], example: Example): unknown[] {
@@ -83,7 +82,7 @@ export function argumentsFor(fn: string, inputs: Input[], example: Example): unk
   }
   return inputs.map((input, i) => {
     const model = example.args[i];
-    const value = valueFor(input, model);
+    const value = fromJson(valueFor(input, model), model);
     const fitted = model === undefined || value === undefined ? { value } : conform(value, model);
     if ('value' in fitted) return fitted.value;
     throw new UsageError(

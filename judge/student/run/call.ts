@@ -1,3 +1,4 @@
+import { exportOf, isSequence } from '../../engine/classes/sequence.js';
 import { UsageError } from '../../engine/errors.js';
 import { describeMissingExport } from '../../engine/feedback/exports.js';
 import type { Program } from '../../engine/program.js';
@@ -47,10 +48,14 @@ export async function callIn(
   const loaded = await session.load(program.code, PRINT_LIMIT);
   if (loaded.kind !== 'loaded')
     return noAnswerFeedback(program, LIMITS, `The top level of ${program.entry}`, loaded);
-  const { fn } = call;
+  const fn = exportOf(call);
   if (!loaded.functions.includes(fn)) {
     if (!known) throw notThere(program, fn, loaded.functions);
-    return describeMissingExport(program, { ...loaded, kind: 'not-exported', fn });
+    return describeMissingExport(
+      program,
+      { ...loaded, kind: 'not-exported', fn },
+      isSequence(call) ? 'class' : 'function',
+    );
   }
   const outcome = await session.callOnce(call);
   return outcome.kind === 'returned' ? outcome : noAnswerFeedback(program, LIMITS, fn, outcome);

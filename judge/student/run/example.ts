@@ -1,5 +1,7 @@
+import { isSequence } from '../../engine/classes/sequence.js';
 import { functionsOf, type TestCase } from '../../engine/course/test-case.js';
 import type { Exercise } from '../../engine/environment.js';
+import { sizeOf } from '../../engine/values/compare.js';
 import type { Draw } from '../../engine/verdicts/groups.js';
 import { casesOf } from '../../engine/verdicts/groups.js';
 
@@ -16,26 +18,33 @@ function callIn(test: TestCase, fn: string): { args: unknown[]; answer: unknown 
   return { args: [test.expected], answer: test.args[0] };
 }
 
-/** From the exercise's cases, looking until one has `arity` arguments. A helper function has none. */
-export async function exampleOf(
+/** The cases that use `fn`, looking until one has `arity` arguments. A helper function has none. */
+export async function casesUsing(
   exercise: Exercise,
   fn: string,
   arity: number,
   draw: Draw,
-): Promise<Example> {
-  const calls: ReturnType<typeof callIn>[] = [];
+): Promise<TestCase[]> {
+  const found: TestCase[] = [];
   for (const group of exercise.groups) {
     // Timed cases are large, and of the same types as the others.
     if (group.timed && group.samples.length === 0 && group !== exercise.groups[0]) continue;
-    const tests = await casesOf(exercise, group, draw);
-    for (const test of tests)
-      if (test.kind !== 'throws' && functionsOf(test).includes(fn)) calls.push(callIn(test, fn));
-    if (calls.some(({ args }) => args.length >= arity)) break;
+    for (const test of await casesOf(exercise, group, draw))
+      if (test.kind !== 'throws' && functionsOf(test).includes(fn)) found.push(test);
+    if (found.some((test) => !isSequence(test) && callIn(test, fn).args.length >= arity)) break;
   }
+  return found;
+}
+
+export const exampleOf = (tests: TestCase[], fn: string) =>
+  exampleFrom(tests.map((test) => callIn(test, fn)));
+
+export function exampleFrom(calls: { args: unknown[]; answer?: unknown }[]): Example {
   // An empty list says nothing about its items.
   const telling = (values: unknown[]) =>
-    values.find((value) => value !== undefined && !(Array.isArray(value) && value.length === 0)) ??
-    values[0];
+    values.find(
+      (value) => value !== undefined && (typeof value !== 'object' || sizeOf(value) > 0),
+    ) ?? values.find((value) => value !== undefined);
   const lengths = [...new Set(calls.map(({ args }) => args.length))];
   return {
     args: Array.from({ length: Math.max(0, ...lengths) }, (_, i) =>

@@ -44,6 +44,12 @@ export function parseValue(text: string): { value: unknown } | undefined {
             return [key, read(field.value)];
           }),
         );
+      case 'NewExpression': {
+        const [callee, [members]] = [source(node.callee), node.arguments.map(read)];
+        if (callee === 'Map') return new Map(members as [unknown, unknown][]);
+        if (callee === 'Set') return new Set(members as unknown[]);
+        break;
+      }
       case 'CallExpression': {
         const [callee, args] = [source(node.callee), node.arguments.map(read)];
         if (callee === 'new TextEncoder().encode') return new TextEncoder().encode(`${args[0]}`);

@@ -17,6 +17,12 @@ const OUTPUT_LINES = 12;
 const showSpaces = (value: string) =>
   safeLine(value).replace(/"(?:[^"\\]|\\.)*"/g, (text) => text.replaceAll(' ', '␣'));
 
+/** The steps of a sequence get a line each. */
+function callLines(call: string): string[] {
+  const steps = safeLine(call).match(/(?:"(?:[^"\\]|\\.)*"|[^;])+;?/g) ?? [];
+  return steps.map((step, i) => (i === 0 ? 'call' : '').padEnd(10) + step.trimStart());
+}
+
 function comparison({ expected, actual }: Feedback, { colour }: TextStyle): string[] {
   if (actual === undefined) return [];
   if (expected === undefined) return [`actual    ${showSpaces(actual)}`];
@@ -80,7 +86,7 @@ export function feedbackLines(feedback: Feedback, style: TextStyle): string[] {
   const paragraphs = [
     prose(imports, 'First: '),
     prose(message),
-    inset([...(call ? [`call      ${safeLine(call)}`] : []), ...comparison(feedback, style)]),
+    inset([...(call ? callLines(call) : []), ...comparison(feedback, style)]),
     inset(location ? place(location, style) : []),
     prose(savedTo && `The whole input is in ${savedTo}`),
     feedback.rerun ? [`Run it: ${safeLine(feedback.rerun)}`] : [],
