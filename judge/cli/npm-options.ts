@@ -4,9 +4,11 @@ import { command } from '../host/spelling.js';
 /** Under `npm start`, throws the advice for an option that was typed, and did not arrive. */
 export function blameNpm(name: string, flag: string): void {
   if (process.env.npm_lifecycle_event !== 'start' || process.argv.includes(flag)) return;
-  throw new UsageError(
-    `npm took ${flag} for itself. Put -- after \`npm start\`, as in: ${command(name)} … ${flag}`,
-  );
+  const advice =
+    process.platform === 'win32'
+      ? 'In PowerShell it may do so even after --. Type this instead'
+      : 'Put -- after `npm start`, as in';
+  throw new UsageError(`npm took ${flag} for itself. ${advice}: ${command(name)} … ${flag}`);
 }
 
 /**

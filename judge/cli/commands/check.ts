@@ -20,6 +20,7 @@ import { nextStep } from '../../student/progress/next-step.js';
 import { newerProgressWarning } from '../../student/progress/progress.js';
 import { recordVerdict } from '../../student/progress/standing.js';
 import { ensureExerciseFile, STATE_FOLDER, workFolder } from '../../student/progress/work.js';
+import { safeLine } from '../../views/terminal/safe-text.js';
 import { clearStatus, showStatus } from '../../views/terminal/status.js';
 import { colour, noColour, terminalWidth } from '../../views/terminal/style.js';
 import { appendStepSummary, formatNamed, isFormat } from '../formats.js';
@@ -92,6 +93,7 @@ export async function run(typed: string[], options: CheckOptions): Promise<numbe
   // Bundling needs no sandbox, so the first exercise's is done while they start.
   const first = bundleExercise(folder, ids[0], course);
   first.catch(() => {});
+  let unstored: string | undefined;
   const result = await withJudge(
     course,
     { ...options, spares: jobs, onEvent: showProgress },
@@ -99,7 +101,7 @@ export async function run(typed: string[], options: CheckOptions): Promise<numbe
       const judged = await pLimit(jobs).map(ids, (id, i) =>
         judgeExercise(judge, id, folder, { saveIn, program: i === 0 ? first : undefined }),
       );
-      if (own) for (const each of judged) recordVerdict(folder, each);
+      if (own) for (const each of judged) unstored ??= recordVerdict(folder, each);
       return resultOf(
         judged.map((each) => each.result),
         judge.sandbox.isolation,
@@ -121,5 +123,6 @@ export async function run(typed: string[], options: CheckOptions): Promise<numbe
   } else process.stdout.write(report);
   if (own && !out && format === 'text' && ids.length === 1)
     process.stdout.write(nextStep(course, folder, result.exercises[0]));
+  if (unstored) console.error(safeLine(unstored));
   return exitCodeOf(result);
 }

@@ -2,6 +2,7 @@ import { PRACTICE_SEED } from '../../engine/course/test-case.js';
 import { type Course, resolveId } from '../../host/course/course.js';
 import { judgeExercise } from '../../host/judge.js';
 import { withJudge } from '../../host/open-judge.js';
+import { safeLine } from '../../views/terminal/safe-text.js';
 import { clearStatus, showStatus } from '../../views/terminal/status.js';
 import { currentExercise, recordVerdict, standings } from './standing.js';
 
@@ -11,7 +12,11 @@ export async function rejudge(course: Course, work: string, ids: string[]): Prom
   await withJudge(course, { seed: PRACTICE_SEED }, async (judge) => {
     for (const id of ids) {
       showStatus(`Catching up on your progress: ${id}`);
-      recordVerdict(work, await judgeExercise(judge, id, work, { feedback: false }));
+      const judged = await judgeExercise(judge, id, work, { feedback: false });
+      const unstored = recordVerdict(work, judged);
+      if (!unstored) continue;
+      clearStatus();
+      return console.error(safeLine(unstored));
     }
   }).finally(clearStatus);
 }

@@ -1,8 +1,10 @@
 // What the learner has passed so far. It only steers them through the course: no mark reads it.
 
-import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import * as v from 'valibot';
+import { messageOf } from '../../engine/errors.js';
+import { FileBusy, whenFree } from '../../host/files/busy.js';
 import { writeWhole } from '../../host/files/write.js';
 import { displayPath } from '../../host/spelling.js';
 import { withLock } from './lock.js';
@@ -71,20 +73,28 @@ export function entryOf({ exercises }: Progress, id: string): Entry {
   return Object.hasOwn(exercises, id) ? exercises[id] : {};
 }
 
-/** Reads again, under a lock, just before it writes, so that another run's changes are kept. */
-export function updateProgress(work: string, id: string, change: Entry): void {
-  const file = progressFile(work);
+/**
+ * Reads again, under a lock, just before it writes, so that another run's changes are kept.
+ * A folder that cannot be written can still be judged, so then it gives what to tell the learner.
+ */
+export function updateProgress(work: string, id: string, change: Entry): string | undefined {
+  let file = progressFile(work);
   try {
     mkdirSync(dirname(file), { recursive: true });
     withLock(file, () => {
+      // A file that another program has locked must not pass for a damaged one.
+      if (statSync(file, { throwIfNoEntry: false })?.isFile())
+        whenFree(file, () => readFileSync(file));
+      file = progressFile(work);
       const stored = parse(file);
       if (!stored && existsSync(file)) renameSync(file, `${file}.damaged`);
       const progress = stored ?? empty();
       progress.exercises[id] = { ...entryOf(progress, id), ...change };
       writeWhole(file, `${JSON.stringify(progress, null, 2)}\n`, { durable: false });
     });
+    return undefined;
   } catch (error) {
-    // A read-only folder can still be judged.
-    if (!(error as NodeJS.ErrnoException).syscall) throw error;
+    if (!(error instanceof FileBusy || (error as NodeJS.ErrnoException).syscall)) throw error;
+    return `Your progress was not stored. ${messageOf(error)}`;
   }
 }

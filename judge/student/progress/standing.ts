@@ -36,14 +36,15 @@ export function currentExercise(course: Course, work: string): string | undefine
   return standings(course, work).find(({ state }) => state !== 'passed')?.id;
 }
 
-export function recordVerdict(work: string, { result, sources }: Judged): void {
+/** Gives what to tell the learner if it cannot be stored. */
+export function recordVerdict(work: string, { result, sources }: Judged): string | undefined {
   const { id, verdict, score } = result;
-  if (verdict === 'judge-error' || verdict === 'missing') return;
+  if (verdict === 'judge-error' || verdict === 'missing') return undefined;
   const judged = {
     verdict,
     score,
     files: [...sources.keys()].sort(),
     digest: digestSources(sources),
   };
-  updateProgress(work, id, verdict === 'accepted' ? { judged, solved: true } : { judged });
+  return updateProgress(work, id, verdict === 'accepted' ? { judged, solved: true } : { judged });
 }

@@ -132,7 +132,8 @@ export class Controller {
       this.attempt(() => {
         state.round = judged.result;
         if (judged.result.verdict !== 'compile-error') this.sources = judged.sources;
-        recordVerdict(this.work, judged);
+        const unstored = recordVerdict(this.work, judged);
+        if (unstored) state.note = safeLine(unstored);
         state.standings = standings(state.course, this.work);
       });
     const judged = await this.rounds.start({
