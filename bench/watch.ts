@@ -4,10 +4,10 @@ import { openTerminal, type Terminal } from '../judge/testing/terminal.js';
 import { type Figure, median, printFigures } from './figures.js';
 import { BIN, ID, MISTAKES, saveMistake, VITEST, withTwoFolders } from './wrong-answer.js';
 
-const WARM_UPS = 2;
-const SAVES = 9;
+export const WARM_UPS = 2;
+export const SAVES = 9;
 /** A learner reads before saving again, which leaves either tool time to get ready. */
-const PAUSE_MS = 1000;
+export const PAUSE_MS = 1000;
 
 interface Watcher {
   folder: string;
@@ -16,13 +16,17 @@ interface Watcher {
   lastWords: string;
 }
 
-function startWatcher(folder: string, args: string[], lastWords: string): Watcher {
+export function startWatcher(folder: string, args: string[], lastWords: string): Watcher {
   // The window is tall, so that the print is still on it when the last words come.
   const terminal = openTerminal(process.execPath, args, { cwd: folder, rows: 250 });
   return { folder, terminal, lastWords };
 }
 
-async function timeSave({ folder, terminal, lastWords }: Watcher, answer: string, mark: string) {
+export async function timeSave(
+  { folder, terminal, lastWords }: Watcher,
+  answer: string,
+  mark: string,
+) {
   await sleep(PAUSE_MS);
   const start = performance.now();
   saveMistake(folder, answer, mark);

@@ -18,14 +18,17 @@ export const MISTAKES = {
 };
 
 /** The file prints `mark`, which tells this save's verdict from the one before. */
-export function saveMistake(folder: string, answer: string, mark: string): void {
-  const code = `console.log('${mark}');
+export function mistakeCode(answer: string, mark: string): string {
+  return `console.log('${mark}');
 export function rotationTable(text: string): string[] {
   const rows = text.split('').map((_, i) => text.slice(i) + text.slice(0, i));
   return ${answer};
 }
 `;
-  writeFileSync(join(folder, 'work', `${ID}.ts`), code);
+}
+
+export function saveMistake(folder: string, answer: string, mark: string): void {
+  writeFileSync(join(folder, 'work', `${ID}.ts`), mistakeCode(answer, mark));
 }
 
 async function samplesAsTests(): Promise<string> {

@@ -80,6 +80,11 @@ function describeInstructorCommands(program: Command): void {
     .description('write a student repo, without solutions')
     .addOption(assignment());
   program
+    .command('site [id...]')
+    .description('write the course as web pages that need no install')
+    .requiredOption('--out <dir>', 'the folder to write')
+    .addOption(assignment());
+  program
     .command('grade <class>')
     .description("grade a platform's download, or a folder with one entry per student")
     .requiredOption('--out <dir>', 'where the gradebook and the reports go')

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { Build } from './builds.js';
 
@@ -12,7 +12,8 @@ export function noticesFor(courseRoot: string, builds: Build[]): string {
     .sort()
     .flatMap((folder) => {
       const path = resolve(courseRoot, folder);
-      return readdirSync(path)
+      // A package's own source map may name folders that only its makers have.
+      return (existsSync(path) ? readdirSync(path) : [])
         .filter((name) => /^(licen[sc]e|copying)(\.\w+)?$/i.test(name))
         .map(
           (name) =>
