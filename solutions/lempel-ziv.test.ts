@@ -66,6 +66,24 @@ test('refuses a length that the decoder would not take', () => {
   expect(() => lz77Decode([...lz77Encode(bytes('a')), huge])).toThrow('token 1 cannot copy');
 });
 
+const chain = (length) => Array.from({ length }, (_, phrase) => ({ phrase, byte: 7 }));
+
+test('refuses valid tokens that stand for gigabytes', () => {
+  expect(() => lz78Decode(chain(100_000))).toThrow('stand for 5000050000 bytes');
+  const copies = Array(100_000).fill({ distance: 1, length: 65_535, byte: 7 });
+  expect(() => lz77Decode([...lz77Encode(bytes('a')), ...copies])).toThrow(
+    'stand for 6553600001 bytes, and maxBytes allows only 268435456',
+  );
+});
+
+test('writes as many bytes as maxBytes allows, and no more', () => {
+  const data = new Uint8Array(5050).fill(7);
+  expect(lz78Decode(chain(100), 5050)).toEqual(data);
+  expect(lz77Decode(lz77Encode(data), 5050)).toEqual(data);
+  expect(() => lz78Decode(chain(100), 5049)).toThrow('maxBytes allows only 5049');
+  expect(() => lz77Decode(lz77Encode(data), 5049)).toThrow('maxBytes allows only 5049');
+});
+
 test.each([
   ['LZ77', lz77Encode, lz77Decode],
   ['LZ78', lz78Encode, lz78Decode],

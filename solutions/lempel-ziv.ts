@@ -6,6 +6,9 @@ export type Lz78Token = { phrase: number; byte: number };
 
 const LONGEST_COPY = 65_535;
 
+/** A few valid tokens can stand for gigabytes, so a decoder goes no further unless it is asked to. */
+const MAX_BYTES = 2 ** 28;
+
 /** The greedy parse. Of equally long matches it takes the nearest. */
 export function lz77Encode(data: Uint8Array, window = 4095, maxLength = 255): Lz77Token[] {
   if (!isUpTo(maxLength, LONGEST_COPY)) {
@@ -28,7 +31,7 @@ export function lz77Encode(data: Uint8Array, window = 4095, maxLength = 255): Lz
   return tokens;
 }
 
-export function lz77Decode(tokens: Lz77Token[]): Uint8Array {
+export function lz77Decode(tokens: Lz77Token[], maxBytes = MAX_BYTES): Uint8Array {
   let size = 0;
   for (const [i, { distance, length, byte }] of tokens.entries()) {
     const canCopy = isUpTo(distance, size) && isUpTo(length, distance === 0 ? 0 : LONGEST_COPY);
@@ -37,7 +40,7 @@ export function lz77Decode(tokens: Lz77Token[]): Uint8Array {
     size += length + 1;
   }
 
-  const data = new Uint8Array(size);
+  const data = allocate(size, maxBytes);
   let at = 0;
   for (const { distance, length, byte } of tokens) {
     // One byte at a time, because a copy may read what it has just written.
@@ -66,7 +69,7 @@ export function lz78Encode(data: Uint8Array): Lz78Token[] {
   return tokens;
 }
 
-export function lz78Decode(tokens: Lz78Token[]): Uint8Array {
+export function lz78Decode(tokens: Lz78Token[], maxBytes = MAX_BYTES): Uint8Array {
   // Every phrase is in the output already: phrase p lies from `starts[p]` up to `starts[p + 1]`.
   const starts = [0, 0];
   for (const [i, { phrase, byte }] of tokens.entries()) {
@@ -75,7 +78,7 @@ export function lz78Decode(tokens: Lz78Token[]): Uint8Array {
     starts.push(starts[i + 1] + starts[phrase + 1] - starts[phrase] + 1);
   }
 
-  const data = new Uint8Array(starts[tokens.length + 1]);
+  const data = allocate(starts[tokens.length + 1], maxBytes);
   for (const [i, { phrase, byte }] of tokens.entries()) {
     data.copyWithin(starts[i + 1], starts[phrase], starts[phrase + 1]);
     data[starts[i + 2] - 1] = byte;
@@ -92,6 +95,11 @@ function previousOccurrences(data: Uint8Array): Int32Array {
     latest[data[i]] = i;
   }
   return previous;
+}
+
+function allocate(size: number, maxBytes: number): Uint8Array {
+  if (size <= maxBytes) return new Uint8Array(size);
+  throw new Error(`The tokens stand for ${size} bytes, and maxBytes allows only ${maxBytes}.`);
 }
 
 function isUpTo(value: number, max: number): boolean {
