@@ -7,6 +7,7 @@ const BENCHMARKS: Record<string, (files: string[]) => Promise<void>> = {
   compression: async (files) => (await import('./compression.js')).benchCompression(files),
   check: async () => (await import('./check.js')).benchCheck(),
   watch: async () => (await import('./watch.js')).benchWatch(),
+  library: async () => (await import('./library.js')).benchLibrary(),
   site: async () => (await import('./site.js')).benchSite(),
   class: async () => (await import('./class.js')).benchClass(),
 };

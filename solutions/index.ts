@@ -8,6 +8,7 @@ export * as huffman from './huffman.js';
 export * as inverseStableSort from './inverse-stable-sort.js';
 export * as inverseTable from './inverse-table.js';
 export * as invertibleValues from './invertible-values.js';
+export type { Lz77Token, Lz78Token } from './lempel-ziv.js';
 export * as lempelZiv from './lempel-ziv.js';
 export * as lfMapping from './lf-mapping.js';
 export * as moveToFront from './move-to-front.js';

@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
-import * as fs from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
+
+// An `import` would also load streams and promises, which takes a tenth as long as starting Node.
+const fs = process.getBuiltinModule('node:fs');
 
 const SEAL_BYTES = 32;
 const MAX_AGE_MS = 30 * 24 * 3600 * 1000;

@@ -1,11 +1,8 @@
-// The library ships as the TypeScript that learners read, so plain Node needs it compiled.
-import { tsImport } from 'tsx/esm/api';
+// The library ships as the TypeScript that learners read. It is built on first use, and cached.
+import { loadKitModule } from '../../judge/host/modules/kit-modules.js';
 
 /** @type {typeof import('../index.js')} */
-const compiled = await tsImport('../index.ts', import.meta.url);
-/** Assigning it proves that the references keep to the published types.
- * @type {typeof import('./types.js')} */
-const library = compiled;
+const library = await loadKitModule('solutions/index.ts');
 
 export const {
   arithmetic,

@@ -1,13 +1,17 @@
 const POLYNOMIAL = 0x04c11db7;
 
 /** Entry `256 * k + byte` is what `byte` leaves in the register once `k` more bytes have passed. */
-const TABLE = new Int32Array(4 * 256).map((_, entry) => {
-  let register = entry << 24;
-  for (let bit = 0; bit < 8 * (1 + (entry >> 8)); bit++) {
-    register = (register << 1) ^ (register < 0 ? POLYNOMIAL : 0);
+const TABLE = new Int32Array(4 * 256);
+for (let entry = 0; entry < TABLE.length; entry++) {
+  if (entry < 256) {
+    // One bit more than the entry at half the index.
+    const half = TABLE[entry >> 1];
+    TABLE[entry] = (half << 1) ^ ((half >>> 31) ^ (entry & 1) ? POLYNOMIAL : 0);
+  } else {
+    const sooner = TABLE[entry - 256];
+    TABLE[entry] = (sooner << 8) ^ TABLE[sooner >>> 24];
   }
-  return register;
-});
+}
 
 /** bzip2's CRC-32, four bytes a step. To go on from earlier bytes, pass their CRC as `before`. */
 export function crc32(bytes: Uint8Array, before = 0): number {

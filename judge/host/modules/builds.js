@@ -1,8 +1,10 @@
-import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { digest, readEntry, writeEntry } from '../cache.js';
 import { kitRoot } from '../kit.js';
+
+// Not imported, for the reason given in ../cache.js.
+const { statSync } = process.getBuiltinModule('node:fs');
 
 /** @typedef {{ code: string, map: string }} Build */
 
