@@ -4,4 +4,4 @@ import { tsImport } from 'tsx/esm/api';
 /** @type {typeof import('./engine/authoring/index.js')} */
 const api = await tsImport('./engine/authoring/index.ts', import.meta.url);
 
-export const { allLists, allStrings, refuse, seededRandom, smaller, specFor } = api;
+export const { allLists, allStrings, program, refuse, seededRandom, smaller, specFor } = api;

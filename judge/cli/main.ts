@@ -13,6 +13,8 @@ const seed = () =>
   new Option('--seed <text>', 'a secret seed for the hidden cases (or set BWT_KIT_SEED)');
 const assignment = () =>
   new Option('--assignment <file>', 'the exercises, weights and due time, as JSON');
+const unconfined = () =>
+  new Option('--allow-unconfined', 'run Python, C and the like even without os isolation');
 const isolation = () =>
   new Option('--isolation <level>', 'by default, the best that works here').choices([
     'os',
@@ -40,8 +42,8 @@ function describeLearnerCommands(program: Command): void {
     .option('--force', 'show it even so');
   program.command('reset <id>').description('a fresh starter; your file is backed up');
   program
-    .command('run <id> <function> [arg...]')
-    .description('call your function on your own input')
+    .command('run <id> [function] [arg...]')
+    .description('call your function, or run your program, on your own input')
     .option('--file <path>', "pass this file's contents as the first argument")
     .option('--args <path>', 'take all the arguments from a JSON array, such as a saved failure')
     .option('--out <file>', 'write the result to a file')
@@ -69,6 +71,10 @@ function describeInstructorCommands(program: Command): void {
     .description('add a small, working exercise to edit')
     .option('--kind <kind>', 'function, class or program', 'function');
   program
+    .command('import <dir>')
+    .description('add a Kattis package, or a folder of .in and .out files, as an exercise')
+    .requiredOption('--id <id>', 'the name of the new exercise');
+  program
     .command('verify [id...]')
     .description('test the tests')
     .option('--mutants', 'list the changes to the reference that still score 100')
@@ -93,6 +99,7 @@ function describeInstructorCommands(program: Command): void {
     .option('--overrides <file>', 'your own scores and extensions, as CSV')
     .option('--platform <name>', 'canvas, moodle, blackboard, brightspace, gradescope or folders')
     .option('--regrade', 'judge everything again')
+    .addOption(unconfined())
     .option('--only <ids>', 'these exercises, joined by commas')
     .addOption(seed())
     .option('--jobs <n>', 'how many to judge at once')
@@ -115,6 +122,7 @@ function describeInstructorCommands(program: Command): void {
     .option('--only <ids>', 'these exercises, joined by commas')
     .requiredOption('--format <name>', 'as for check')
     .option('--out <file>', 'write the report to a file, and print a log')
+    .addOption(unconfined())
     .option('--summary <file>', 'append the result as Markdown');
 }
 

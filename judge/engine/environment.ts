@@ -1,9 +1,11 @@
 // All that the engine cannot do itself. Node implements these in host/, and tests in memory.
+
 import type { CaseInput } from './authoring/spec.js';
 import type { KnownMistake } from './course/attempt.js';
 import type { Group, Spec } from './course/spec.js';
 import type { TestCase } from './course/test-case.js';
-import type { GroupResult } from './result.js';
+import type { Text } from './programs/compare.js';
+import type { GroupResult, Isolation } from './result.js';
 import type { Sandbox } from './sandbox/session.js';
 import type { Gate } from './verdicts/gate.js';
 
@@ -27,6 +29,14 @@ export interface CaseSource {
 /** Runs a spec's checker of `fn`. Throws a CourseError if `check` throws or hangs. */
 export type CheckerRunner = <T>(fn: string, check: () => T) => T;
 
+/** Gives `true`, or what is wrong with a program's output. Throws a CourseError if it is broken. */
+export type ValidatorRunner = (
+  test: { args: [Text]; expected: Text },
+  output: Text,
+  args: string[],
+  where: { isolation: Isolation; signal?: AbortSignal },
+) => Promise<true | string>;
+
 /** Remembers what is slow to find out. It may forget anything. */
 export interface Store {
   get(key: string): string | undefined;
@@ -37,6 +47,7 @@ export interface Exercise extends Spec {
   id: string;
   source: CaseSource;
   runChecker: CheckerRunner;
+  runValidator?: ValidatorRunner;
 }
 
 export type JudgeEvent =

@@ -8,6 +8,11 @@ export class CourseError extends Error {
   override name = 'CourseError';
 }
 
+/** This machine lacks what it takes. The message quotes no case, so any report may hold it. */
+export class SetupError extends Error {
+  override name = 'SetupError';
+}
+
 /** The machine got in the way of a run, so nothing is known about the code. Another try may do. */
 export class Interrupted extends Error {
   override name = 'Interrupted';

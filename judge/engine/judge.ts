@@ -3,7 +3,7 @@
 import { MAX_SCORE } from './course/spec.js';
 import { PRACTICE_SEED } from './course/test-case.js';
 import type { Exercise, Judge } from './environment.js';
-import { Interrupted, messageOf } from './errors.js';
+import { Interrupted, messageOf, SetupError } from './errors.js';
 import type { Program, Unusable } from './program.js';
 import type { ExerciseResult, Isolation, Result } from './result.js';
 import { RESULT_VERSION } from './result.js';
@@ -57,7 +57,7 @@ export function unusableResult(
 export function judgeError(id: string, error: unknown, seed: string): ExerciseResult {
   // The details may quote a hidden case.
   const cause =
-    seed === PRACTICE_SEED
+    seed === PRACTICE_SEED || error instanceof SetupError
       ? messageOf(error)
       : `To see the cause, the instructor can run \`verify ${id}\` with the same seed.`;
   const message =

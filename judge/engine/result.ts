@@ -38,6 +38,8 @@ export interface Feedback {
   imports?: string;
   /** Ready to paste, unless it is too large, and then `savedTo` may name a file with all of it. */
   call?: string;
+  /** The start of what a program was given to read. */
+  input?: string;
   savedTo?: string;
   /** A command that makes the saved call. */
   rerun?: string;

@@ -48,7 +48,7 @@ export async function* earlierImports(
   sources: Sources,
 ): AsyncGenerator<Imported> {
   for (const earlier of sources.size > 1 ? course.ids.slice(0, course.ids.indexOf(id)) : []) {
-    const file = exerciseFiles(folder, earlier).find((name) => sources.has(name));
+    const file = exerciseFiles(folder, earlier, course).find((name) => sources.has(name));
     const program = file && (await bundleFile(folder, file));
     if (program && 'code' in program)
       yield { exercise: await loadExercise(course, earlier), program };

@@ -10,6 +10,7 @@ import type { CourseExercise } from './course/exercise.js';
 import { loadExercise } from './course/exercise.js';
 import { earlierImports, withCommands } from './feedback.js';
 import type { CourseJudge } from './open-judge.js';
+import { compileProgram, programFeedback, secretNotes } from './programs/judge.js';
 import { bundleExercise } from './submission/bundle.js';
 
 export interface Judged {
@@ -39,19 +40,28 @@ export async function judgeExercise(
   options: ExerciseOptions = {},
 ): Promise<Judged> {
   try {
-    const [program, exercise] = await Promise.all([
+    const [read, exercise] = await Promise.all([
       options.program ?? bundleExercise(folder, id, judge.course),
       options.exercise ?? loadExercise(judge.course, id),
     ]);
-    const { sources } = program;
+    const { sources } = read;
+    const compiled =
+      exercise.program && 'code' in read ? await compileProgram(judge, exercise, read) : judge;
+    const [program, runner] = 'verdict' in compiled ? [compiled, judge] : [read, compiled];
     const { result, failed }: Verdicts =
       'verdict' in program
         ? { result: unusableResult(exercise, judge.timeScale, program) }
-        : await judgeProgram(judge, exercise, program);
-    if (program.notes?.length) result.notes = [...program.notes, ...(result.notes ?? [])];
+        : await judgeProgram(runner, exercise, program);
+    const notes = [...(read.notes ?? []), ...secretNotes(judge.course, exercise)];
+    if (notes.length > 0) result.notes = [...notes, ...(result.notes ?? [])];
     options.onVerdict?.({ result, sources });
     if (!failed || 'verdict' in program || options.feedback === false) return { result, sources };
 
+    if (exercise.program) {
+      const trial = { judge: runner, exercise, program };
+      const feedback = await programFeedback(trial, failed, { ...judge, ...options });
+      return { result: { ...result, feedback }, sources };
+    }
     const explanation = await explainFailure(judge, exercise, program, failed);
     const feedback = await withCommands(exercise, explanation, options.saveIn);
     // An earlier exercise that is broken has a judge-error of its own, and takes no marks from this one.

@@ -9,8 +9,15 @@ import { readEntry, writeEntry } from './cache.js';
 import type { Course } from './course/course.js';
 import { openPool, type Pool } from './sandbox/pool.js';
 
+interface Audience {
+  /** The code is other people's, and the reports go to them. */
+  forOthers?: boolean;
+  /** Even so, run programs that only `os` isolation would hold, where there is none. */
+  allowUnconfined?: boolean;
+}
+
 /** The engine's judge on this machine, for one course. */
-export interface CourseJudge extends Judge {
+export interface CourseJudge extends Judge, Audience {
   course: Course;
   sandbox: Pool;
 }
@@ -20,7 +27,7 @@ const store: Store = {
   set: (key, value) => writeEntry(key, Buffer.from(value)),
 };
 
-export interface JudgeOptions {
+export interface JudgeOptions extends Audience {
   /** By default BWT_KIT_SEED, or else the practice seed. */
   seed?: string;
   isolation?: Isolation;
@@ -61,6 +68,8 @@ export async function withJudge<T>(
       gate: new Gate(),
       timeScale,
       overtime: 1.5,
+      forOthers: options.forOthers,
+      allowUnconfined: options.allowUnconfined,
       onEvent,
     });
   } finally {

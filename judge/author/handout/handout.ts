@@ -14,13 +14,16 @@ import { kitRoot } from '../../host/kit.js';
 import type { Build } from '../../host/modules/builds.js';
 import { noticesFor } from '../../host/modules/notices.js';
 import type { CourseJudge } from '../../host/open-judge.js';
+import { starterFile } from '../../host/programs/settings.js';
+import { programHandout } from './program.js';
 import { handoutReadme } from './readme.js';
 
 const LAB = 'fixtures/lab.ts';
-const STUDENT_DOCS = /^docs\/((students|pictures|lab|judging)\.md|.*\.png)$/;
+const STUDENT_DOCS = /^docs\/((students|pictures|lab|judging|programs)\.md|.*\.png)$/;
 
 async function practiceFiles(judge: CourseJudge, id: string): Promise<Files> {
   const exercise = await loadExercise(judge.course, id);
+  if (exercise.program) return programHandout(judge, exercise);
   const files: Files = new Map();
   for (const caseFile of practiceCaseFiles(exercise, judge)) {
     const { file, bytes } = await pack(exercise, caseFile);
@@ -64,13 +67,14 @@ export async function handoutFiles(
       'README.md': handoutReadme(course, assignment),
       ...(assignment && { [ASSIGNMENT_FILE]: jsonText(assignment) }),
       '.gitignore': 'node_modules/\n',
-      '.gitattributes': '* text=auto eol=lf\n*.br binary\n*.png binary\n',
+      '.gitattributes':
+        '* text=auto eol=lf\n*.br binary\n*.png binary\n*.in -text\n*.ans -text\n*.out -text\n',
     }),
   ];
   for (const id of course.ids) {
     judge.onEvent?.({ kind: 'preparing', what: `Packing ${id}` });
     // A missing page should stop the instructor now, not a student later.
-    for (const page of [filesOf(id).starter, filesOf(id).hints]) readCourseFile(course, page);
+    for (const page of [starterFile(course, id), filesOf(id).hints]) readCourseFile(course, page);
     parts.push(
       readTree(course.root, `exercises/${id}`),
       await practiceFiles({ ...judge, seed: PRACTICE_SEED, onEvent: undefined }, id),

@@ -1,6 +1,7 @@
 import { UsageError } from '../../engine/errors.js';
 import { CLASS_TEMPLATE } from './class-template.js';
 import { FUNCTION_TEMPLATE } from './function-template.js';
+import { programFiles } from './program-template.js';
 import { type Template, templateFiles } from './template.js';
 
 export interface Kind {
@@ -19,6 +20,7 @@ const fromTemplate = (template: Template): Kind => ({
 export const KINDS: Record<string, Kind> = {
   function: fromTemplate(FUNCTION_TEMPLATE),
   class: fromTemplate(CLASS_TEMPLATE),
+  program: { files: programFiles },
 };
 
 export function kindNamed(name: string): Kind {

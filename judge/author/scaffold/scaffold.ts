@@ -10,7 +10,6 @@ import { readOutline } from '../../host/course/course.js';
 import { writeWhole } from '../../host/files/write.js';
 import { kitRoot } from '../../host/kit.js';
 import { displayPath } from '../../host/spelling.js';
-import type { Kind } from './kinds.js';
 
 const isCourse = (folder: string) => existsSync(join(folder, COURSE_FILE));
 
@@ -66,21 +65,34 @@ function refuseClashes(root: string, outline: Outline, id: string): void {
   }
 }
 
-/** Writes a working exercise and enters it last in the course, which is started if need be. */
-export function scaffold(root: string, id: string, kind: Kind): string[] {
-  const starting = !isCourse(root);
-  const outline: Outline = starting
-    ? { version: COURSE_VERSION, title: basename(root), parts: [] }
-    : readOutline(root);
+/** The outline of the course that is to get this exercise. Throws if it cannot. */
+export function outlineToExtend(root: string, id: string): Outline {
+  const outline: Outline = isCourse(root)
+    ? readOutline(root)
+    : { version: COURSE_VERSION, title: basename(root), parts: [] };
   refuseClashes(root, outline, id);
+  return outline;
+}
 
+/** A file's text, or how to get bytes that are too many to hold all at once. */
+export type Contents = string | (() => Uint8Array);
+
+/** Writes a working exercise and enters it last in the course, which is started if need be. */
+export function scaffold(
+  root: string,
+  id: string,
+  kind: { files(id: string): Record<string, Contents> },
+): string[] {
+  const starting = !isCourse(root);
+  const outline = outlineToExtend(root, id);
   const files = kind.files(id);
   if (starting && !existsSync(join(root, 'tsconfig.json')))
     files['tsconfig.json'] = editorSettings(root);
   if (outline.parts.length === 0) outline.parts.push({ title: 'Exercises', exercises: [] });
   outline.parts.at(-1)?.exercises.push(id);
   try {
-    for (const [name, text] of Object.entries(files)) writeWhole(join(root, name), text);
+    for (const [name, contents] of Object.entries(files))
+      writeWhole(join(root, name), typeof contents === 'string' ? contents : contents());
     writeWhole(join(root, COURSE_FILE), jsonText(outline));
   } catch (error) {
     // None of these was there before, and any that stayed would make the id unusable.

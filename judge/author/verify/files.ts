@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { filesOf } from '../../engine/course/outline.js';
 import type { Course } from '../../host/course/course.js';
 import { hintsOf } from '../../host/course/hints.js';
+import { isProgram } from '../../host/programs/settings.js';
 import type { Problem } from './problem.js';
 
 const NEEDED = {
@@ -15,6 +16,8 @@ const NEEDED = {
 } as const;
 
 export function checkFiles(course: Course, id: string): Problem[] {
+  // A program needs no reference and no hints, and a page that it does need is missed when read.
+  if (isProgram(course, id)) return [];
   const files = filesOf(id);
   const missing = Object.entries(NEEDED)
     .map(([part, holds]) => ({

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
 import { filesOf } from '../../engine/course/outline.js';
-import { CourseError } from '../../engine/errors.js';
+import { CourseError, UsageError } from '../../engine/errors.js';
 import { judgeUntilFailure } from '../../engine/verdicts/groups.js';
 import { bundleAsSubmission } from '../../host/course/attempts.js';
 import { loadExercise } from '../../host/course/exercise.js';
@@ -24,6 +24,8 @@ export async function huntMutants(
   const judge = { ...given, overtime: 1, onEvent: undefined };
   const { course } = judge;
   const exercise = await loadExercise(course, id);
+  if (exercise.program)
+    throw new UsageError(`--mutants is for functions and classes, and ${id} is a program.`);
   const { reference } = filesOf(id);
   const original = await bundleAsSubmission(course, reference);
   if ((await judgeUntilFailure(judge, exercise, original)).some(({ failure }) => failure)) {

@@ -4,7 +4,6 @@
 import { join } from 'node:path';
 import { diffLines } from 'diff';
 import { filesOf } from '../../engine/course/outline.js';
-import type { Exercise } from '../../engine/environment.js';
 import { count } from '../../engine/values/literal.js';
 import { readCourseFile } from '../../host/course/course.js';
 import type { CourseExercise } from '../../host/course/exercise.js';
@@ -12,14 +11,16 @@ import { writeWhole } from '../../host/files/write.js';
 import { command } from '../../host/spelling.js';
 import { examplesBlock } from './examples.js';
 import type { Problem } from './problem.js';
+import { programExamples, programTerms } from './program-statement.js';
 
-function groupsBlock({ groups }: Exercise): string {
+function groupsBlock(exercise: CourseExercise): string {
+  const { groups, program } = exercise;
   const rows = groups.map(({ name, stretch, about, bounds, timeMs, memoryMb, points }) => {
     const sizes = Object.entries(bounds).map(([size, most]) => `${size} ≤ ${count(most)}`);
     const cells = [
       stretch ? `${name} ★` : name,
       about.replaceAll('|', '\\|'),
-      sizes.join(', '),
+      ...(program ? [] : [sizes.join(', ')]),
       `${timeMs / 1000} s, ${memoryMb} MB`,
       points,
     ];
@@ -29,6 +30,10 @@ function groupsBlock({ groups }: Exercise): string {
     ? '\nA ★ group earns points, but you may move on without it.'
     : '';
   const note = `Each group is all or nothing, and its time is for all its calls together.\nOn a much slower or faster machine, the judge scales the times to match.${stretch}`;
+  if (program) {
+    const head = ['| group | tests | limits | points |', '| --- | --- | --- | --- |'];
+    return [...head, ...rows, '', programTerms(exercise) + stretch].join('\n');
+  }
   return [
     '| group | cases | size | limits | points |',
     '| --- | --- | --- | --- | --- |',
@@ -63,7 +68,7 @@ export async function checkStatement(
   let statement = original;
   const remedy = `run \`${command('verify', exercise.id, '--fix')}\``;
   for (const [name, wanted] of Object.entries({
-    examples: await examplesBlock(exercise, seed),
+    examples: await (exercise.program ? programExamples : examplesBlock)(exercise, seed),
     groups: groupsBlock(exercise),
   })) {
     const [open, close] = [`<!-- ${name} -->`, `<!-- /${name} -->`];
@@ -76,7 +81,7 @@ export async function checkStatement(
       continue;
     }
     const written = unpadded(statement.slice(start, end).trim());
-    if (written === wanted) continue;
+    if (written === unpadded(wanted)) continue;
     if (fix) statement = `${statement.slice(0, start)}\n\n${wanted}\n\n${statement.slice(end)}`;
     else
       problems.push({
@@ -85,7 +90,7 @@ export async function checkStatement(
       });
   }
   if (statement !== original) writeWhole(join(exercise.course.root, file), statement);
-  if (exercise.groups.every(({ samples }) => samples.length === 0)) {
+  if (!exercise.program && exercise.groups.every(({ samples }) => samples.length === 0)) {
     problems.push({
       file: filesOf(exercise.id).spec,
       message: 'No group has `samples`, so the statement has no example. Add one.',

@@ -1,5 +1,5 @@
 import { filesOf } from '../../engine/course/outline.js';
-import { CourseError } from '../../engine/errors.js';
+import { CourseError, SetupError } from '../../engine/errors.js';
 import { loadExercise } from '../../host/course/exercise.js';
 import type { CourseJudge } from '../../host/open-judge.js';
 import { checkCheckers, warnOfIdleEncoders } from './checkers.js';
@@ -9,6 +9,7 @@ import { checkGenerators } from './generators.js';
 import { checkLeftovers } from './leftovers.js';
 import { FOLLOWED_TO, type GroupMargins, measureMargins, warningsOf } from './margins.js';
 import type { Problem } from './problem.js';
+import { verifyProgram } from './program.js';
 import { checkStatement } from './statement.js';
 import { checkSubmissions } from './submissions.js';
 
@@ -38,6 +39,8 @@ export async function verifyExercise(
   if (problems.length > 0) return { id, problems, warnings: [], margins: [] };
   try {
     const exercise = await loadExercise(judge.course, id);
+    if (exercise.program)
+      return { id, problems, ...(await verifyProgram(judge, exercise, fix, problems)) };
     problems.push(...(await checkGenerators(exercise, judge.seed)));
     problems.push(...(await checkStatement(exercise, judge.seed, fix)));
     problems.push(...(await checkLeftovers(exercise, judge.seed)));
@@ -49,7 +52,7 @@ export async function verifyExercise(
     const warnings = [...warningsOf(margins), ...(await warnOfIdleEncoders(exercise, judge.seed))];
     return { id, problems, warnings, margins };
   } catch (error) {
-    if (!(error instanceof CourseError)) throw error;
+    if (!(error instanceof CourseError || error instanceof SetupError)) throw error;
     return { id, problems: [...problems, problemOf(error, id)], warnings: [], margins: [] };
   }
 }

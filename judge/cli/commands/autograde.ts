@@ -23,6 +23,7 @@ interface AutogradeOptions {
   format: string;
   out?: string;
   summary?: string;
+  allowUnconfined?: boolean;
 }
 
 export async function run([upload]: string[], options: AutogradeOptions): Promise<number> {
@@ -31,11 +32,14 @@ export async function run([upload]: string[], options: AutogradeOptions): Promis
   const { ids, assignment } = chosenWork(course, options);
   const scratch = mkdtempSync(join(tmpdir(), 'bwt-kit-'));
   // One job, since a platform's box often shows more cores and memory than it may use.
-  const judged = await withJudge(course, {}, async (judge) =>
-    gradeStudent(await startGrading(judge, ids, 1, scratch), {
-      name: '',
-      entries: [resolve(upload)],
-    }),
+  const judged = await withJudge(
+    course,
+    { forOthers: true, allowUnconfined: options.allowUnconfined },
+    async (judge) =>
+      gradeStudent(await startGrading(judge, ids, 1, scratch), {
+        name: '',
+        entries: [resolve(upload)],
+      }),
   ).finally(() => rmSync(scratch, { recursive: true, force: true }));
   const result = assignment ? weighResult(assignment, judged) : judged;
 

@@ -52,7 +52,7 @@ async function chooseIds(
   if (all && typed.length > 0) throw new UsageError('Give either --all or some ids, not both.');
   if (all || typed.length > 0) return resolveIds(course, typed);
   if (from !== undefined) {
-    const present = course.ids.filter((id) => exerciseFiles(folder, id).length > 0);
+    const present = course.ids.filter((id) => exerciseFiles(folder, id, course).length > 0);
     return present.length > 0 ? present : course.ids.slice(0, 1);
   }
   return [await chooseExercise(course, folder)];

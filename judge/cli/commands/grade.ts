@@ -28,7 +28,9 @@ export async function run([folder]: string[], options: GradeOptions): Promise<nu
     console.error(logLine(`Warning: ${name} is not a folder or a zip, so it is not graded.`));
 
   // With no sandboxes started ahead, each job keeps one core busy and no more.
-  return withJudge(course, { ...options, spares: 0, onEvent: showPreparing }, (judge) =>
-    gradeClass(judge, { students, shard, ids, jobs, out }),
+  return withJudge(
+    course,
+    { ...options, forOthers: true, spares: 0, onEvent: showPreparing },
+    (judge) => gradeClass(judge, { students, shard, ids, jobs, out }),
   ).finally(clearStatus);
 }

@@ -2,11 +2,13 @@ import { exportOf, isSequence } from '../../engine/classes/sequence.js';
 import { PRACTICE_SEED } from '../../engine/course/test-case.js';
 import { UsageError } from '../../engine/errors.js';
 import { locateError } from '../../engine/program.js';
+import { textOf } from '../../engine/programs/compare.js';
 import type { Feedback } from '../../engine/result.js';
 import { conform } from '../../engine/values/compare.js';
-import { openCourse, resolveId } from '../../host/course/course.js';
+import { type Course, openCourse, resolveId } from '../../host/course/course.js';
 import { loadExercise } from '../../host/course/exercise.js';
 import { withJudge } from '../../host/open-judge.js';
+import { isProgram } from '../../host/programs/settings.js';
 import { command, displayPath } from '../../host/spelling.js';
 import { bundleExercise } from '../../host/submission/bundle.js';
 import { workFolder } from '../../student/progress/work.js';
@@ -15,6 +17,7 @@ import { argumentsFor, gatherInputs } from '../../student/run/arguments.js';
 import { callIn, openSession } from '../../student/run/call.js';
 import { debuggable } from '../../student/run/debuggable.js';
 import { casesUsing, exampleOf } from '../../student/run/example.js';
+import { programInput, runProgram } from '../../student/run/program.js';
 import { sequenceCall, transcriptOf } from '../../student/run/sequence.js';
 import { feedbackLines } from '../../views/reports/feedback-text.js';
 import { safeText } from '../../views/terminal/safe-text.js';
@@ -35,22 +38,52 @@ function fail(work: string, feedback: Feedback): number {
   return 1;
 }
 
-export async function run([typed, name, ...words]: string[], options: RunOptions): Promise<number> {
-  const fn = exportOf({ fn: name });
+const SETTING = { seed: PRACTICE_SEED, spares: 0, onEvent: showPreparing };
+
+async function answerTo(course: Course, work: string, id: string) {
+  const bundled = await bundleExercise(work, id, course);
+  if ('verdict' in bundled && bundled.verdict === 'missing')
+    throw new UsageError(`${bundled.message} For a starter: \`${command('show', id)}\``);
+  return bundled;
+}
+
+async function runOnInput(
+  course: Course,
+  work: string,
+  id: string,
+  words: string[],
+  options: RunOptions,
+) {
+  const program = await answerTo(course, work, id);
+  if ('verdict' in program) return fail(work, program);
+  const [input, exercise] = [await programInput(words, options), await loadExercise(course, id)];
+  const outcome = await withJudge(course, SETTING, (judge) => {
+    clearStatus();
+    return runProgram(judge, exercise, program, input);
+  });
+  if (!('value' in outcome)) return fail(work, outcome);
+  const { value } = outcome;
+  if (options.out !== undefined) console.error(safeText(writeAnswer(value, options.out, work)));
+  else process.stdout.write(process.stdout.isTTY ? safeText(textOf(value)) : value);
+  return 0;
+}
+
+export async function run([typed, ...rest]: string[], options: RunOptions): Promise<number> {
   const course = openCourse(options.course);
   const work = workFolder();
   const id = resolveId(course, typed);
+  if (isProgram(course, id)) return runOnInput(course, work, id, rest, options);
+  const [name, ...words] = rest;
+  if (name === undefined)
+    throw new UsageError(`Name the function to call: \`${command('run', id, '<function>')}\``);
+  const fn = exportOf({ fn: name });
   const inputs = gatherInputs(words, options);
-  const bundled = await bundleExercise(work, id, course);
-  if ('verdict' in bundled) {
-    if (bundled.verdict !== 'missing') return fail(work, bundled);
-    throw new UsageError(`${bundled.message} For a starter: \`${command('show', id)}\``);
-  }
+  const bundled = await answerTo(course, work, id);
+  if ('verdict' in bundled) return fail(work, bundled);
   const program = options.inspect ? await debuggable(work, bundled, fn) : bundled;
   const exercise = await loadExercise(course, id);
 
-  const setting = { seed: PRACTICE_SEED, spares: 0, onEvent: showPreparing };
-  return withJudge(course, setting, async (judge) => {
+  return withJudge(course, SETTING, async (judge) => {
     const tests = await casesUsing(exercise, fn, inputs.length, judge).finally(clearStatus);
     const example = exampleOf(tests, fn);
     const call = tests.some(isSequence)

@@ -1,7 +1,9 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { filesOf } from '../../engine/course/outline.js';
 import { UsageError } from '../../engine/errors.js';
 import { type Course, openCourse, readCourseFile } from '../../host/course/course.js';
+import { isProgram, programReference } from '../../host/programs/settings.js';
 import { command, displayPath } from '../../host/spelling.js';
 import { bundleFile } from '../../host/submission/bundle.js';
 import { catchUp, chooseExercise, rejudge } from '../../student/progress/catch-up.js';
@@ -26,8 +28,10 @@ async function hasPassed(course: Course, work: string, id: string): Promise<bool
 }
 
 async function referenceText(course: Course, id: string): Promise<string> {
-  const { reference } = filesOf(id);
-  const { sources } = await bundleFile(course.root, reference);
+  const program = isProgram(course, id);
+  const reference = program ? programReference(course, id) : filesOf(id).reference;
+  if (!reference) throw new UsageError(`The course has no solution to ${id}.`);
+  const sources = program ? new Map() : (await bundleFile(course.root, reference)).sources;
   const path = (file: string) => safeText(displayPath(join(course.root, file)));
   const imported = [...sources.keys()].filter((file) => file !== reference).sort();
   return [
@@ -60,7 +64,9 @@ export async function run(
       `The solution opens once ${id} has passed.\nGet a hint:     ${command('hint', id)}\nSee it even so: ${command('solution', id, '--force')}`,
     );
   }
-  const explanation = readCourseFile(course, filesOf(id).explanation);
+  const page = filesOf(id).explanation;
+  const unexplained = isProgram(course, id) && !existsSync(join(course.root, page));
+  const explanation = unexplained ? '' : readCourseFile(course, page);
   console.log(await referenceText(course, id));
   console.log(renderMarkdown(explanation, colour, terminalWidth()));
   return 0;

@@ -3,6 +3,7 @@ import type { Tolerance } from '../authoring/functions.js';
 import type { CaseInput, Growth } from '../authoring/spec.js';
 import { type Rules, rulesByFunction } from '../classes/rules.js';
 import { CourseError } from '../errors.js';
+import { ProgramRules } from '../programs/rules.js';
 import type { Limits } from '../sandbox/session.js';
 import { DEFAULT_MEMORY_MB } from '../sandbox/session.js';
 import { Name, validate } from './validate.js';
@@ -51,6 +52,7 @@ const SpecFile = v.strictObject(
     functions: v.optional(v.record(v.string(), FunctionRules)),
     classes: v.optional(v.record(v.string(), ClassRules)),
     tolerance: v.optional(Margins),
+    program: v.optional(ProgramRules),
     groups: v.pipe(v.array(Group), v.minLength(1, 'needs a group')),
   },
   'must `export default exercise({ groups: […] })`',
@@ -62,6 +64,8 @@ export interface Spec {
   groups: Group[];
   functions: Record<string, Rules>;
   tolerance?: Tolerance;
+  /** Set if the answer is a program, which reads its input and prints. */
+  program?: ProgramRules;
 }
 
 /** What `file` exports, with its defaults filled in. Throws a CourseError if it is broken. */
@@ -93,7 +97,12 @@ export function readSpec(exported: unknown, file: string): Spec {
       `${file}: the groups' points total ${total}. Make them total ${MAX_SCORE}.`,
     );
   }
-  return { groups, functions: rulesByFunction(spec), tolerance: spec.tolerance };
+  return {
+    groups,
+    functions: rulesByFunction(spec),
+    tolerance: spec.tolerance,
+    program: spec.program,
+  };
 }
 
 /** A group after all those that it needs, directly or not. */

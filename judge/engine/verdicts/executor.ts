@@ -3,6 +3,7 @@ import { limitsOf } from '../course/spec.js';
 import { functionsOf, type TestCase } from '../course/test-case.js';
 import type { Exercise, Judge } from '../environment.js';
 import type { Program } from '../program.js';
+import { checkOutput } from '../programs/check-output.js';
 import type { Verdict } from '../result.js';
 import { refusalIn } from '../sandbox/builtins.js';
 import type { Call, Limits, NoAnswer, Outcome, Session, Usage } from '../sandbox/session.js';
@@ -76,8 +77,11 @@ export class Executor {
       if ('stage' in outcome) return yield outcome;
       const { output } = outcome;
       let fault: Fault | undefined;
-      if (outcome.kind === 'returned') fault = checkAnswer(exercise, group, test, outcome.value);
-      else {
+      if (outcome.kind === 'returned') {
+        fault = exercise.program
+          ? await checkOutput(this.trial, test, outcome.value)
+          : checkAnswer(exercise, group, test, outcome.value);
+      } else {
         const threw =
           outcome.kind === 'threw' && !isRefusal(outcome) && this.sessions.calling?.alive;
         if (test.kind !== 'throws' || !threw) fault = outcome;

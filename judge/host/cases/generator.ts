@@ -1,4 +1,5 @@
 import { type ChildProcess, spawn } from 'node:child_process';
+import { MAIN } from '../../engine/authoring/program.js';
 import { filesOf } from '../../engine/course/outline.js';
 import type { TestCase } from '../../engine/course/test-case.js';
 import type { Shrinker } from '../../engine/environment.js';
@@ -11,21 +12,27 @@ import type { SpecBuild } from '../course/code.js';
 import { bundleCourseCode, bundleName, courseFault } from '../course/code.js';
 import type { Build } from '../modules/builds.js';
 import { kitScript } from '../modules/kit-modules.js';
+import { isProgram } from '../programs/settings.js';
 import { killedFromOutside } from '../sandbox/killed.js';
 import { endWithJudge } from '../sandbox/orphans.js';
 import type { Delivery, Order, Scripts } from './generator-process.js';
 
 const TIMEOUT_MS = 120_000;
 const HEAP_MB = 2048;
+/** A program's reference may be in any language, so it answers the inputs afterwards. */
+const NO_ANSWERS: Build = { code: `exports.${MAIN} = () => '';`, map: '' };
 
 /** Gives the encoded cases, or throws a CourseError. One order at a time. */
 export type Generate = (order: Order) => Promise<Uint8Array>;
 
 /** Read once for each loading of the exercise, so that all it prepares comes from the same files. */
 function materials({ course, id, prepared }: SpecBuild): Promise<Build[]> {
-  const files = [filesOf(id).spec, filesOf(id).reference];
+  const { spec, reference } = filesOf(id);
   if (!prepared.has('materials')) {
-    const builds = Promise.all(files.map((file) => bundleCourseCode(course, file, 'whole')));
+    const builds = Promise.all([
+      bundleCourseCode(course, spec, 'whole'),
+      isProgram(course, id) ? NO_ANSWERS : bundleCourseCode(course, reference, 'whole'),
+    ]);
     builds.catch(() => prepared.delete('materials'));
     prepared.set('materials', builds);
   }

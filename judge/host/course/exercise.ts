@@ -4,6 +4,8 @@ import type { CaseSource, Exercise } from '../../engine/environment.js';
 import { groupCases, groupMistakes, groupProbes } from '../cases/case-files.js';
 import { fingerprintOf, withShrinker } from '../cases/generator.js';
 import { prepared } from '../cases/prepared.js';
+import { asProgram } from '../programs/exercise.js';
+import { isProgram } from '../programs/settings.js';
 import { checkerRunner } from './checkers.js';
 import type { SpecBuild } from './code.js';
 import { loadCourseCode } from './code.js';
@@ -27,5 +29,5 @@ export async function loadExercise(course: Course, id: string): Promise<CourseEx
   };
   const runChecker = checkerRunner(spec);
   const exercise = { ...spec, ...readSpec(exports.default, file), source, runChecker };
-  return exercise;
+  return exercise.program || isProgram(course, id) ? asProgram(exercise) : exercise;
 }

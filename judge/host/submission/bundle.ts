@@ -3,12 +3,17 @@ import { posix } from 'node:path';
 import type { BuildFailure, Loader, Plugin } from 'esbuild';
 import type { Program, Sources, Unusable } from '../../engine/program.js';
 import { locationIn, OWN } from '../../engine/program.js';
+import type { Language } from '../../engine/programs/language.js';
 import { importRefusal } from '../../engine/sandbox/builtins.js';
 import { FILE_NAMES, withParent } from '../../engine/sandbox/stand-ins.js';
 import { Refusal, resolveImport, SUBMISSION_LIMITS } from '../../engine/submission/imports.js';
 import { pastedLine } from '../../engine/submission/pasted.js';
 import { decodeSource } from '../../engine/submission/source.js';
 import type { Course } from '../course/course.js';
+import { isBundled, languageOf } from '../programs/languages.js';
+import { asMainScript, BUNDLE_FILE } from '../programs/script.js';
+import { allowedLanguages, isProgram } from '../programs/settings.js';
+import { codeOf, readSource } from '../programs/source.js';
 import { compile } from './compiler.js';
 import { answerFiles, explainMissing, folderView, isCourseCode, readOwnFile } from './files.js';
 
@@ -29,10 +34,16 @@ export interface BundleOptions {
   replaced?: Sources;
   /** Given for a learner's code: the course that it answers. */
   course?: Course;
+  /** This file is run, and not imported. */
+  main?: string;
 }
 
-function ownFilesOnly(root: string, sources: Sources, { replaced, course }: BundleOptions): Plugin {
-  const folder = folderView(root, course?.root);
+function ownFilesOnly(
+  root: string,
+  sources: Sources,
+  { replaced, course, main }: BundleOptions,
+): Plugin {
+  const folder = folderView(root, course);
   let totalLength = 0;
   const read = (file: string) => {
     const text = replaced?.get(file) ?? decodeSource(readOwnFile(root, file));
@@ -66,7 +77,7 @@ function ownFilesOnly(root: string, sources: Sources, { replaced, course }: Bund
           return { contents: `module.exports = require(${JSON.stringify(path)});` };
         if (namespace !== OWN) throw new Refusal('Import each file by its fixed name.');
         return {
-          contents: withParent(sources.get(path) ?? ''),
+          contents: (path === main ? asMainScript : withParent)(sources.get(path) ?? ''),
           loader: LOADERS[posix.extname(path).toLowerCase()] ?? 'ts',
         };
       });
@@ -96,7 +107,7 @@ export async function bundleFile(
       platform: 'neutral',
       target: 'node20',
       supported: { 'dynamic-import': false },
-      define: DEFINED,
+      define: { ...DEFINED, 'import.meta.main': `${options.main !== undefined}` },
       sourcemap: 'external',
       sourcesContent: false,
       tsconfigRaw: {},
@@ -134,19 +145,45 @@ export async function bundleFile(
   }
 }
 
+/** A program that reads its input. `others` are files of it that `entry` need not name. */
+export async function readProgram(
+  root: string,
+  entry: string,
+  language: Language,
+  { course, others }: { course?: Course; others?: string[] },
+): Promise<Program | Unusable> {
+  if (!isBundled(language)) return readSource(root, entry, language, others);
+  const bundled = await bundleFile(root, entry, { course, main: entry });
+  if ('verdict' in bundled) return bundled;
+  return { ...bundled, code: codeOf({ language, entry, files: [[BUNDLE_FILE, bundled.code]] }) };
+}
+
 /** The answer to one exercise, from a learner's folder. */
 export async function bundleExercise(
   folder: string,
   id: string,
   course: Course,
 ): Promise<Program | Unusable> {
-  const { files, notes } = answerFiles(course.root, folder, id);
-  if (files.length === 1) return { ...(await bundleFile(folder, files[0], { course })), notes };
-  const sources = new Map();
-  if (files.length === 0) {
-    const others = course.ids.filter((other) => other !== id);
-    return { verdict: 'missing', message: explainMissing(folder, id, others), sources };
+  const { files, notes } = answerFiles(course, folder, id);
+  if (files.length === 1) {
+    const language = isProgram(course, id) && languageOf(allowedLanguages(course, id), files[0]);
+    const reading = language
+      ? readProgram(folder, files[0], language, { course })
+      : bundleFile(folder, files[0], { course });
+    return { ...(await reading), notes };
   }
+  const sources = new Map();
+  if (files.length === 0)
+    return {
+      verdict: 'missing',
+      message: explainMissing(
+        folder,
+        id,
+        course.ids.filter((other) => other !== id),
+        course,
+      ),
+      sources,
+    };
   const message = `There are both ${files.join(' and ')}, so it is not clear which to judge. Delete or rename one.`;
   return { verdict: 'compile-error', message, sources };
 }

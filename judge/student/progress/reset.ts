@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { filesOf } from '../../engine/course/outline.js';
 import { type Course, readCourseFile } from '../../host/course/course.js';
+import { starterFile } from '../../host/programs/settings.js';
 import { displayPath } from '../../host/spelling.js';
 import { exerciseFiles, readOrEmpty } from '../../host/submission/files.js';
 import { safeLine } from '../../views/terminal/safe-text.js';
@@ -10,8 +10,8 @@ import { ensureExerciseFile } from './work.js';
 
 /** Puts the starter in the place of the learner's file, and says where their code went. */
 export function resetExercise(course: Course, work: string, id: string): string {
-  const starter = readCourseFile(course, filesOf(id).starter);
-  const names = exerciseFiles(work, id);
+  const starter = readCourseFile(course, starterFile(course, id));
+  const names = exerciseFiles(work, id, course);
   const backups = names
     .filter((name) => readOrEmpty(work, name) !== starter)
     .map((name) => displayPath(backUp(work, join(work, name))));

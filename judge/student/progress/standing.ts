@@ -1,7 +1,7 @@
-import { filesOf } from '../../engine/course/outline.js';
 import { digestSources } from '../../engine/program.js';
 import { type Course, readCourseFile } from '../../host/course/course.js';
 import type { Judged } from '../../host/judge.js';
+import { starterFile } from '../../host/programs/settings.js';
 import { answerFiles, readOrEmpty } from '../../host/submission/files.js';
 import { type Entry, entryOf, readProgress, updateProgress } from './progress.js';
 
@@ -13,10 +13,10 @@ export interface Standing {
 }
 
 function stateOf(course: Course, work: string, id: string, { judged }: Entry): Standing['state'] {
-  const { files } = answerFiles(course.root, work, id);
+  const { files } = answerFiles(course, work, id);
   if (files.length === 0) return 'new';
   if (files.length > 1) return 'failing';
-  if (readOrEmpty(work, files[0]) === readCourseFile(course, filesOf(id).starter)) return 'new';
+  if (readOrEmpty(work, files[0]) === readCourseFile(course, starterFile(course, id))) return 'new';
   if (!judged) return 'unjudged';
   const now = new Map(judged.files.map((file) => [file, readOrEmpty(work, file)]));
   if (!now.has(files[0]) || digestSources(now) !== judged.digest) return 'edited';

@@ -1,9 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
-import { filesOf } from '../../engine/course/outline.js';
+import { basename, extname, join, resolve } from 'node:path';
 import { UsageError } from '../../engine/errors.js';
 import { type Course, readCourseFile } from '../../host/course/course.js';
 import { createWhole } from '../../host/files/add.js';
+import { starterFile } from '../../host/programs/settings.js';
 import { answerFiles } from '../../host/submission/files.js';
 import { setUpEditor } from './editor.js';
 
@@ -29,8 +29,9 @@ export function ensureExerciseFile(
   id: string,
 ): { file: string; created: boolean } {
   setUpEditor(work, STATE_FOLDER);
-  const [existing] = answerFiles(course.root, work, id).files;
+  const [existing] = answerFiles(course, work, id).files;
   if (existing) return { file: join(work, existing), created: false };
-  const file = join(work, `${id}.ts`);
-  return { file, created: createWhole(file, readCourseFile(course, filesOf(id).starter)) };
+  const starter = starterFile(course, id);
+  const file = join(work, id + extname(starter));
+  return { file, created: createWhole(file, readCourseFile(course, starter)) };
 }

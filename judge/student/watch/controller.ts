@@ -48,7 +48,7 @@ export class Controller {
     this.attempt(() => {
       const { course, id } = this.state;
       const [other] = course.ids.filter(
-        (each) => each !== id && exerciseFiles(this.work, each).includes(files[0]),
+        (each) => each !== id && exerciseFiles(this.work, each, course).includes(files[0]),
       );
       if (other && files.length === 1 && this.sources?.has(files[0]) === false) {
         this.state.standings = standings(course, this.work);

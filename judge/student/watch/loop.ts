@@ -1,4 +1,5 @@
 import type { CourseJudge } from '../../host/open-judge.js';
+import { answerEndings } from '../../host/programs/settings.js';
 import { displayPath } from '../../host/spelling.js';
 import { colour } from '../../views/terminal/style.js';
 import { Controller } from './controller.js';
@@ -29,7 +30,8 @@ export async function watch(judge: CourseJudge, work: string, first: string): Pr
 
   let pending: NodeJS.Immediate | undefined;
   const controller = new Controller(judge, work, first, redraw);
-  const saves = watchSaves(work, (files) => controller.saved(files));
+  const endings = judge.course.ids.flatMap((each) => answerEndings(judge.course, each));
+  const saves = watchSaves(work, [...new Set(endings)], (files) => controller.saved(files));
   const screen = openScreen({ onKey, onStale: redraw, onQuit: quit });
   let shown = { view: controller.state.view, scroll: 0, height: 1 };
 

@@ -3,7 +3,7 @@
 import { type Dirent, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, extname, join, posix } from 'node:path';
 import { watch } from 'chokidar';
-import { SOURCE_ENDINGS, SUBMISSION_LIMITS } from '../../engine/submission/imports.js';
+import { SUBMISSION_LIMITS } from '../../engine/submission/imports.js';
 import { digest } from '../../host/cache.js';
 
 const POLL_MS = 300;
@@ -18,8 +18,10 @@ const EMPTY = 'empty';
 type Stamps = Map<string, string>;
 
 const isIgnored = (name: string) => name.startsWith('.') || name === 'node_modules';
-const isImportable = (name: string) =>
-  [...SOURCE_ENDINGS, '.json'].includes(extname(name).toLowerCase());
+/** Beside the endings of answers, those of the files that an answer may use. */
+const IMPORTED = ['.json', '.h', '.hpp'];
+const isImportable = (name: string, endings: string[]) =>
+  [...endings, ...IMPORTED].includes(extname(name).toLowerCase());
 
 function entriesOf(folder: string): Dirent[] {
   try {
@@ -40,11 +42,16 @@ function stampOf(file: string): string {
   }
 }
 
-function* stampsIn(root: string, folder = '', depth = 0): Generator<[string, string]> {
+function* stampsIn(
+  root: string,
+  endings: string[],
+  folder = '',
+  depth = 0,
+): Generator<[string, string]> {
   for (const entry of entriesOf(join(root, folder))) {
     const file = posix.join(folder, entry.name);
-    if (entry.isDirectory() && depth < MAX_DEPTH) yield* stampsIn(root, file, depth + 1);
-    else if (isImportable(file)) yield [file, stampOf(join(root, file))];
+    if (entry.isDirectory() && depth < MAX_DEPTH) yield* stampsIn(root, endings, file, depth + 1);
+    else if (isImportable(file, endings)) yield [file, stampOf(join(root, file))];
   }
 }
 
@@ -55,8 +62,12 @@ export interface Saves {
 }
 
 /** Calls `onSave` with the files below `root` that were saved, made or removed. */
-export function watchSaves(root: string, onSave: (files: string[]) => void): Saves {
-  let known: Stamps = new Map(stampsIn(root));
+export function watchSaves(
+  root: string,
+  endings: string[],
+  onSave: (files: string[]) => void,
+): Saves {
+  let known: Stamps = new Map(stampsIn(root, endings));
   let waitedForRewrite = false;
   let timer = setTimeout(look, POLL_MS);
 
@@ -66,7 +77,7 @@ export function watchSaves(root: string, onSave: (files: string[]) => void): Sav
   }
 
   function look() {
-    const now: Stamps = new Map(stampsIn(root));
+    const now: Stamps = new Map(stampsIn(root, endings));
     const changed = [...new Set([...known.keys(), ...now.keys()])].filter(
       (file) => known.get(file) !== now.get(file),
     );
@@ -86,14 +97,14 @@ export function watchSaves(root: string, onSave: (files: string[]) => void): Sav
   })
     // The other events are held back to be merged, which would delay a quick second save.
     .on('raw', (_event, path) => {
-      if (!path || isImportable(path)) lookIn(SETTLE_MS);
+      if (!path || isImportable(path, endings)) lookIn(SETTLE_MS);
     })
     // A system may refuse to watch any more files, and the timer does without.
     .on('error', () => {});
 
   return {
     catchUp() {
-      known = new Map(stampsIn(root));
+      known = new Map(stampsIn(root, endings));
     },
     close() {
       clearTimeout(timer);

@@ -23,6 +23,11 @@ function callLines(call: string): string[] {
   return steps.map((step, i) => (i === 0 ? 'call' : '').padEnd(10) + step.trimStart());
 }
 
+function inputLines({ input }: Feedback): string[] {
+  const lines = input === undefined ? [] : safeText(input || '(none)').split('\n');
+  return lines.map((line, i) => (i === 0 ? 'input' : '').padEnd(10) + line);
+}
+
 function comparison({ expected, actual }: Feedback, { colour }: TextStyle): string[] {
   if (actual === undefined) return [];
   if (expected === undefined) return [`actual    ${showSpaces(actual)}`];
@@ -86,7 +91,11 @@ export function feedbackLines(feedback: Feedback, style: TextStyle): string[] {
   const paragraphs = [
     prose(imports, 'First: '),
     prose(message),
-    inset([...(call ? callLines(call) : []), ...comparison(feedback, style)]),
+    inset([
+      ...(call ? callLines(call) : []),
+      ...inputLines(feedback),
+      ...comparison(feedback, style),
+    ]),
     inset(location ? place(location, style) : []),
     prose(savedTo && `The whole input is in ${savedTo}`),
     feedback.rerun ? [`Run it: ${safeLine(feedback.rerun)}`] : [],
