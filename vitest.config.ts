@@ -16,7 +16,7 @@ export default defineConfig({
         test: {
           name: 'quick',
           include: ['{judge,solutions,fixtures}/**/*.test.ts'],
-          exclude: ['**/*.system.test.ts'],
+          exclude: ['**/*.{system,wine}.test.ts'],
         },
       },
       {
@@ -26,6 +26,15 @@ export default defineConfig({
           name: 'system',
           include: ['{judge,solutions,fixtures}/**/*.system.test.ts'],
           testTimeout: 600_000,
+        },
+      },
+      {
+        // These drive a Windows build of Node, which .ci/windows sets up.
+        extends: true,
+        test: {
+          name: 'wine',
+          include: ['judge/**/*.wine.test.ts'],
+          testTimeout: 300_000,
         },
       },
     ],

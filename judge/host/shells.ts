@@ -19,8 +19,8 @@ const QUOTING = {
   /** The one that comes with Windows passes on an empty word or a `"` without quoting it. */
   'powershell-5': (word: string) =>
     forPowerShell(/^$|"|\s.*\\$/.test(word) ? forProgram(word) : word),
-  /** Nothing escapes a `%` within quotes, so cmd must not see the quotes either. */
-  cmd: (word: string) => forProgram(word).replace(/["%^&|<>()]/g, '^$&'),
+  /** Nothing escapes a `%` within quotes, and cmd does not know `\"`, so it must see no quote. */
+  cmd: (word: string) => word.replace(/[^%]+|^$/g, forProgram).replace(/["%^&|<>()]/g, '^$&'),
 };
 
 export type Shell = keyof typeof QUOTING;
