@@ -49,7 +49,7 @@ export async function* earlierImports(
 ): AsyncGenerator<Imported> {
   for (const earlier of sources.size > 1 ? course.ids.slice(0, course.ids.indexOf(id)) : []) {
     const file = exerciseFiles(folder, earlier, course).find((name) => sources.has(name));
-    const program = file && (await bundleFile(folder, file));
+    const program = file && (await bundleFile(folder, file, { course }));
     if (program && 'code' in program)
       yield { exercise: await loadExercise(course, earlier), program };
   }

@@ -16,6 +16,7 @@ import { noticesFor } from '../../host/modules/notices.js';
 import type { CourseJudge } from '../../host/open-judge.js';
 import { starterFile } from '../../host/programs/settings.js';
 import { programHandout } from './program.js';
+import { publicData } from './public-data.js';
 import { handoutReadme } from './readme.js';
 
 const LAB = 'fixtures/lab.ts';
@@ -23,8 +24,8 @@ const STUDENT_DOCS = /^docs\/((students|pictures|lab|judging|programs)\.md|.*\.p
 
 async function practiceFiles(judge: CourseJudge, id: string): Promise<Files> {
   const exercise = await loadExercise(judge.course, id);
-  if (exercise.program) return programHandout(judge, exercise);
-  const files: Files = new Map();
+  const files: Files = await publicData(exercise);
+  if (exercise.program) return new Map([...files, ...(await programHandout(judge, exercise))]);
   for (const caseFile of practiceCaseFiles(exercise, judge)) {
     const { file, bytes } = await pack(exercise, caseFile);
     files.set(file, bytes);
@@ -68,7 +69,7 @@ export async function handoutFiles(
       ...(assignment && { [ASSIGNMENT_FILE]: jsonText(assignment) }),
       '.gitignore': 'node_modules/\n',
       '.gitattributes':
-        '* text=auto eol=lf\n*.br binary\n*.png binary\n*.in -text\n*.ans -text\n*.out -text\n',
+        '* text=auto eol=lf\n*.br binary\n*.png binary\n*.in -text\n*.ans -text\n*.out -text\n/fixtures/** -text\n/data/** -text\n',
     }),
   ];
   for (const id of course.ids) {

@@ -21,6 +21,16 @@ function constantPasses(exercise: Exercise, group: Group, tests: TestCase[]): bo
   });
 }
 
+/** Whether no group's `cases` even asks for `random`. */
+const isFixed = ({ groups }: Exercise) =>
+  groups.every(({ cases }) => Array.isArray(cases) || cases.length === 0);
+
+export function warnOfFixedCases(exercise: Exercise): string[] {
+  const warning =
+    'All its cases are fixed, and a handout holds them with their answers. Before you grade, draw some from `random`, or add secret ones.';
+  return isFixed(exercise) ? [warning] : [];
+}
+
 /** Cases that break their bounds never get this far: building them throws. */
 export async function checkGenerators(exercise: CourseExercise, seed: string): Promise<Problem[]> {
   const messages: string[] = [];
@@ -44,9 +54,9 @@ export async function checkGenerators(exercise: CourseExercise, seed: string): P
     if (exercise.functions[test.fn]?.shrink)
       await exercise.source.withShrinker?.((shrinker) => shrinker(test, 0, 2));
   }
-  if (!usesSeed) {
+  if (!usesSeed && !isFixed(exercise)) {
     messages.push(
-      'Every group has the same cases for any seed, so memorised answers would pass. Draw some cases from `random`.',
+      'Every group has the same cases for any seed, so memorised answers would pass. Draw some cases from `random`. If they are meant to be fixed, give `cases` as a list.',
     );
   }
   return messages.map((message) => ({ file: filesOf(exercise.id).spec, message }));

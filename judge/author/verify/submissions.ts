@@ -12,7 +12,7 @@ import {
 } from '../../engine/verdicts/groups.js';
 import { bundleAsSubmission, inspect, loadAttempts } from '../../host/course/attempts.js';
 import type { CourseExercise } from '../../host/course/exercise.js';
-import type { Problem } from './problem.js';
+import { goingOn, type Problem, problemOf } from './problem.js';
 
 /** What one file of the course scored. `declared` is unset for the reference. */
 export interface Scored {
@@ -34,11 +34,7 @@ function tell(
   return `${result.verdict} in group ${group.name} (${feedback?.message}${feedback?.call ? ` Call: ${feedback.call.slice(0, 120)}` : ''})`;
 }
 
-async function checkReferenceAndStarter(
-  judge: Judge,
-  exercise: CourseExercise,
-  problems: Problem[],
-): Promise<Scored> {
+async function checkStarter(judge: Judge, exercise: CourseExercise): Promise<Problem[]> {
   const files = filesOf(exercise.id);
   const [reference, starter] = await Promise.all(
     [files.reference, files.starter].map((file) => bundleAsSubmission(exercise.course, file)),
@@ -46,30 +42,37 @@ async function checkReferenceAndStarter(
   const [given, asked] = (await inspect(judge.sandbox, [reference, starter])).map(({ exports }) =>
     exports.join(', '),
   );
-  if (given !== asked) {
-    problems.push({
-      file: files.starter,
-      message: `It exports ${asked || 'nothing'}, but the reference exports ${given || 'nothing'}. Make them the same.`,
-    });
-  }
   const earning = (await judgeAllGroups(judge, exercise, starter)).find(
     ({ result }) => result.verdict === 'accepted' && result.score > 0,
   );
-  if (earning) {
-    problems.push({
-      file: files.starter,
-      message: `It earns the points of group ${earning.group.name}. Put a throw where the work goes, or give that group harder cases.`,
-    });
+  const messages = [
+    given !== asked &&
+      `It exports ${asked || 'nothing'}, but the reference exports ${given || 'nothing'}. Make them the same.`,
+    earning &&
+      `It earns the points of group ${earning.group.name}. Put a throw where the work goes, or give that group harder cases.`,
+  ];
+  return messages.flatMap((message) => (message ? { file: files.starter, message } : []));
+}
+
+async function checkReference(
+  judge: Judge,
+  exercise: CourseExercise,
+  problems: Problem[],
+): Promise<Scored> {
+  const file = filesOf(exercise.id).reference;
+  const program = await bundleAsSubmission(exercise.course, file);
+  const judged = await judgeAllGroups(judge, exercise, program);
+  let failing = judged.find(({ failure }) => failure);
+  const hasSecrets = exercise.groups.some(({ cases }) => !Array.isArray(cases) && cases.length > 1);
+  if (!failing && hasSecrets && judge.seed === PRACTICE_SEED) {
+    const secretly = await judgeUntilFailure({ ...judge, seed: 'verify' }, exercise, program);
+    failing = secretly.find(({ failure }) => failure);
   }
-  const judged = await judgeAllGroups(judge, exercise, reference);
-  const failing = judged.find(({ failure }) => failure);
   if (failing) {
-    problems.push({
-      file: files.reference,
-      message: `It misses 100: ${tell(judge, exercise, reference, failing)}. Mend it, or the group's checker or limits.`,
-    });
+    const message = `It misses 100: ${tell(judge, exercise, program, failing)}. Mend it, or the group's checker or limits.`;
+    problems.push({ file, message });
   }
-  return { program: reference, judged };
+  return { program, judged };
 }
 
 async function checkDiagnosis(
@@ -129,19 +132,30 @@ export async function checkSubmissions(
   exercise: CourseExercise,
 ): Promise<{ problems: Problem[]; runs: Scored[] }> {
   const problems: Problem[] = [];
-  const runs = [await checkReferenceAndStarter(judge, exercise, problems)];
-  const attempts = await loadAttempts(exercise.course, exercise.id, judge.sandbox);
+  const files = filesOf(exercise.id);
+  await goingOn(problems, files.starter, async () =>
+    problems.push(...(await checkStarter(judge, exercise))),
+  );
+  const reference = await goingOn(problems, files.reference, () =>
+    checkReference(judge, exercise, problems),
+  );
+  const runs = reference ? [reference] : [];
+  const attempts = await loadAttempts(exercise.course, exercise.id, judge.sandbox, (error) =>
+    problems.push(problemOf(error, files.attempts)),
+  );
   for (const attempt of attempts) {
-    const run = scoreOf(attempt.declared) === undefined ? judgeUntilFailure : judgeAllGroups;
-    const judged = await run(judge, exercise, attempt.program);
-    const message = await checkAttempt(judge, exercise, attempt, attempts, judged);
-    if (message) problems.push({ file: attempt.file, message });
-    runs.push({ ...attempt, judged });
+    await goingOn(problems, attempt.file, async () => {
+      const run = scoreOf(attempt.declared) === undefined ? judgeUntilFailure : judgeAllGroups;
+      const judged = await run(judge, exercise, attempt.program);
+      const message = await checkAttempt(judge, exercise, attempt, attempts, judged);
+      if (message) problems.push({ file: attempt.file, message });
+      runs.push({ ...attempt, judged });
+    });
   }
   for (const { name } of exercise.groups.filter(({ timed }) => timed)) {
     if (attempts.some(({ declared }) => isSlowIn(declared, name))) continue;
     problems.push({
-      file: filesOf(exercise.id).attempts,
+      file: files.attempts,
       message: `Group ${name} is timed, but nothing shows that its limit stops a worse algorithm. Add one that declares \`{ verdict: 'time-limit', group: '${name}' }\`.`,
     });
   }

@@ -5,7 +5,7 @@ import { openCourse } from '../../host/course/course.js';
 import { sharedJudge } from '../../testing/judged.js';
 import { writeFiles } from '../../testing/scratch.js';
 import { SUMS, TOY_FILES, toyCourse, UNSIGNED_SUMS } from '../../testing/toy-course.js';
-import { templateFiles } from '../scaffold/template.js';
+import { KINDS } from '../scaffold/kinds.js';
 import { warningsOf } from './margins.js';
 import { huntMutants } from './mutants.js';
 import { mutations } from './mutate.js';
@@ -39,6 +39,43 @@ test('a sound exercise passes, with margins on both sides of its limit', async (
   expect(problems).toEqual([]);
   expect(margins[1]).toMatchObject({ slow: { factor: 3, atLeast: true, file: SLOW } });
   expect(margins[1].time.factor).toBeGreaterThan(1);
+});
+
+test('every bad attempt is reported in one run, beside a starter that does not compile', async () => {
+  const at = (name) => `fixtures/sums/attempts/${name}.ts`;
+  const accepted = "export const attempt = { verdict: 'accepted' };";
+  const bad = {
+    [at('a-unfinished')]: 'export function sums( {',
+    [at('b-throws')]: `${accepted} throw 1;`,
+    [at('c-silent')]: SUMS,
+    [at('d-wrong')]: accepted + UNSIGNED_SUMS,
+    [STARTER]: 'export function sums( {',
+  };
+  const { problems } = await verify(toyCourse({ ...QUICK, ...bad }));
+  expect(problems.map(({ file }) => file.replace(/:.*/, '')).sort()).toEqual(
+    Object.keys(bad).sort(),
+  );
+});
+
+test('fractions need a tolerance, and fixed cases get a warning', async () => {
+  const fixed = QUICK[SPEC].replace(
+    /\*cases\(random\).*?\} \},/s,
+    "cases: [call('sums', [0.1, 0.2]), call('sums', [-1])] },",
+  );
+  const files = { ...QUICK, [UNSIGNED]: null };
+  const exact = await verify(toyCourse({ ...files, [SPEC]: fixed }));
+  expect(exact.problems).toEqual([
+    { file: SPEC, message: expect.stringContaining('Add `tolerance') },
+  ]);
+  const root = toyCourse({
+    ...files,
+    [SPEC]: fixed.replace('groups:', 'tolerance: 1e-9, groups:'),
+    [SLOW]: `export const attempt = { verdict: 'accepted' };${SUMS.replace('+= n', '+= n + 1e-12')}`,
+  });
+  const { problems, warnings } = await verify(root);
+  expect(problems).toEqual([]);
+  expect(warnings).toContainEqual(expect.stringContaining('All its cases are fixed'));
+  expect(readFileSync(join(root, STATEMENT), 'utf8')).toContain('may be off by 1e-9');
 });
 
 test.each(['restyled/unsigned', 'unsigned.restyled'])(
@@ -195,7 +232,7 @@ describe('a broken exercise is told which file, and how to mend it', () => {
     ],
     [
       'the hints are those of `new`',
-      { [HINTS]: templateFiles('sums')[HINTS] },
+      { [HINTS]: KINDS.function.files('sums')[HINTS] },
       HINTS,
       /still the example/,
     ],

@@ -2,13 +2,20 @@ import { filesOf } from '../../engine/course/outline.js';
 import { CourseError, SetupError } from '../../engine/errors.js';
 import { loadExercise } from '../../host/course/exercise.js';
 import type { CourseJudge } from '../../host/open-judge.js';
+import { publicData } from '../handout/public-data.js';
 import { checkCheckers, warnOfIdleEncoders } from './checkers.js';
 import { checkFiles } from './files.js';
 import { checkFractions } from './fractions.js';
-import { checkGenerators } from './generators.js';
+import { checkGenerators, warnOfFixedCases } from './generators.js';
 import { checkLeftovers } from './leftovers.js';
 import { FOLLOWED_TO, type GroupMargins, measureMargins, warningsOf } from './margins.js';
-import type { Problem } from './problem.js';
+import {
+  checkDataReads,
+  checkGivenFiles,
+  checkReferenceImports,
+  warnOfOutsideImports,
+} from './portable.js';
+import { distinct, goingOn, type Problem, problemOf } from './problem.js';
 import { verifyProgram } from './program.js';
 import { checkStatement } from './statement.js';
 import { checkSubmissions } from './submissions.js';
@@ -18,14 +25,6 @@ export interface Verification {
   problems: Problem[];
   warnings: string[];
   margins: GroupMargins[];
-}
-
-/** A CourseError starts with the name of its file. */
-function problemOf({ message }: CourseError, id: string): Problem {
-  const [, file, rest] = /^([\w./-]+\.\w+(?::\d+)?)[:,]? (.*)$/s.exec(message) ?? [];
-  return file
-    ? { file, message: rest[0].toUpperCase() + rest.slice(1) }
-    : { file: filesOf(id).spec, message };
 }
 
 /** Tests an exercise's tests. With `fix`, the generated parts of its statement are rewritten. */
@@ -41,18 +40,37 @@ export async function verifyExercise(
     const exercise = await loadExercise(judge.course, id);
     if (exercise.program)
       return { id, problems, ...(await verifyProgram(judge, exercise, fix, problems)) };
-    problems.push(...(await checkGenerators(exercise, judge.seed)));
-    problems.push(...(await checkStatement(exercise, judge.seed, fix)));
-    problems.push(...(await checkLeftovers(exercise, judge.seed)));
-    problems.push(...(await checkCheckers(exercise, judge.seed)));
-    problems.push(...(await checkFractions(exercise, judge.seed)));
+    const { seed } = judge;
+    // Whatever makes this fail is told below, by the check that it belongs to.
+    const shipped = await publicData(exercise).catch(() => undefined);
+    // Nothing else can be checked without the cases, so a fault in making them ends it here.
+    problems.push(...(await checkGenerators(exercise, seed)));
+    for (const check of [
+      () => checkStatement(exercise, seed, fix),
+      () => checkLeftovers(exercise, seed),
+      () => checkCheckers(exercise, seed),
+      () => checkFractions(exercise, seed),
+      () => checkGivenFiles(exercise),
+      () => checkReferenceImports(exercise),
+    ])
+      problems.push(...((await goingOn(problems, filesOf(id).spec, check)) ?? []));
     const submissions = await checkSubmissions(judge, exercise);
-    problems.push(...submissions.problems);
+    problems.push(...submissions.problems, ...(shipped ? checkDataReads(exercise, shipped) : []));
     const margins = await measureMargins(judge, exercise, submissions.runs);
-    const warnings = [...warningsOf(margins), ...(await warnOfIdleEncoders(exercise, judge.seed))];
-    return { id, problems, warnings, margins };
+    const warnings = [
+      ...warningsOf(margins),
+      ...(await warnOfIdleEncoders(exercise, seed)),
+      ...warnOfFixedCases(exercise),
+      ...(await warnOfOutsideImports(exercise)),
+    ];
+    return { id, problems: distinct(problems), warnings, margins };
   } catch (error) {
     if (!(error instanceof CourseError || error instanceof SetupError)) throw error;
-    return { id, problems: [...problems, problemOf(error, id)], warnings: [], margins: [] };
+    return {
+      id,
+      problems: distinct([...problems, problemOf(error, filesOf(id).spec)]),
+      warnings: [],
+      margins: [],
+    };
   }
 }

@@ -80,7 +80,7 @@ export async function run([typed, ...rest]: string[], options: RunOptions): Prom
   const inputs = gatherInputs(words, options);
   const bundled = await answerTo(course, work, id);
   if ('verdict' in bundled) return fail(work, bundled);
-  const program = options.inspect ? await debuggable(work, bundled, fn) : bundled;
+  const program = options.inspect ? await debuggable(course, work, bundled, fn) : bundled;
   const exercise = await loadExercise(course, id);
 
   return withJudge(course, SETTING, async (judge) => {

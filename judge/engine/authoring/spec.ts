@@ -21,15 +21,18 @@ export interface GroupSpec<R> {
   /** Earlier groups that must pass first. By default, the nearest one that is not a stretch. */
   needs?: string[];
   /** The most that `measure` may give for a case of this group, such as `{ n: 1000 }`. */
-  bounds: Record<string, number>;
+  bounds?: Record<string, number>;
   /** CPU time for all the group's calls together, before calibration. Default 1000. */
   timeMs?: number;
   /** Peak memory of the whole process. Default 512. */
   memoryMb?: number;
   /** Public cases. They run first, appear in the statement, and earn nothing alone. */
   samples?: CaseInput[];
-  /** Hidden cases. All chance must come from `random`. */
-  cases: (random: Random) => Iterable<CaseInput>;
+  /**
+   * Hidden cases: a fixed list, or a generator that takes all chance from `random`. `secret` is
+   * false for the practice cases, which a handout holds.
+   */
+  cases: CaseInput[] | ((random: Random, seed: { secret: boolean }) => Iterable<CaseInput>);
   /** Checkers for this group alone, applied after the function's own. */
   check?: { [K in FunctionName<R>]?: Checker<R[K]> };
   /** Marks a group whose limits exist to stop a worse algorithm. */

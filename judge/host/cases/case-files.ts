@@ -23,8 +23,10 @@ export function groupCases(exercise: SpecBuild, group: Group, seed: string): Cas
     name: `cases-${group.name}`,
     key,
     make: () =>
-      withGenerator(exercise, (generate) =>
-        generate({ op: 'cases', group: group.name, seed: key }),
+      withGenerator(
+        exercise,
+        (generate) => generate({ op: 'cases', group: group.name, seed: key }),
+        seed !== PRACTICE_SEED,
       ),
   };
 }
@@ -53,7 +55,8 @@ export function groupMistakes(
   group: Group,
   judge: Judge,
 ): CaseFile<KnownMistake[]> {
-  const attempts = () => loadAttempts(exercise.course, exercise.id, judge.sandbox);
+  // `verify` tells of a broken attempt, which should not silence the others.
+  const attempts = () => loadAttempts(exercise.course, exercise.id, judge.sandbox, () => {});
   return {
     name: `mistakes-${group.name}`,
     key: `${SURVEY_KEY} ${attemptsDigest(exercise)}`,

@@ -7,12 +7,16 @@ import { measure, type TestCase } from '../../engine/course/test-case.js';
 import { messageOf } from '../../engine/errors.js';
 import { encode } from '../../engine/values/encode.js';
 import { TRUSTED_LIMIT } from '../../engine/values/format.js';
+import { type DataAccess, dataRequire } from '../course/data-reader.js';
+import { metaScope } from '../course/file-meta.js';
 import { evaluate } from '../modules/evaluate.js';
 import { answer, completed, type Oracle, plainCopy, show } from './reference-answers.js';
 import { smallerArguments } from './smaller-cases.js';
 
 /** The first message. Each later one is an `Order`. */
-export type Scripts = Record<'spec' | 'reference', { code: string; name: string }>;
+export type Scripts = Record<'spec' | 'reference', { code: string; name: string }> & {
+  data: DataAccess;
+};
 
 export type Order =
   | { op: 'cases'; group: string; seed: string }
@@ -24,7 +28,7 @@ export type Delivery = { bytes: Uint8Array } | { error: { message: string; stack
 
 type Group = GroupSpec<unknown>;
 
-let spec: Oracle & { groups: Group[] };
+let spec: Oracle & { groups: Group[]; secret: boolean };
 
 function isValid(input: CaseInput): boolean {
   return (
@@ -38,7 +42,7 @@ function withinBounds(given: CaseInput, group: Group): CaseInput {
   const input = completed(spec, plainCopy(given));
   if (!isValid(input)) throw new Error(`${show(input)} is not \`valid\`; mend the generator`);
   const sizes = measure(input, spec.functions[input.fn]?.measure);
-  for (const [name, bound] of Object.entries(group.bounds)) {
+  for (const [name, bound] of Object.entries(group.bounds ?? {})) {
     if (sizes[name] > bound) {
       throw new Error(
         `${show(input)} has ${name} = ${sizes[name]}, over the bound of ${bound}; mend the generator, or raise \`bounds\``,
@@ -52,7 +56,11 @@ async function cases(group: Group, seed: string): Promise<TestCase[]> {
   const tests: TestCase[] = [];
   for (const input of group.samples ?? [])
     tests.push(await answer(spec, withinBounds(input, group), true));
-  for (const input of group.cases(seededRandom(seed)))
+  const { cases: hidden } = group;
+  const { secret } = spec;
+  for (const input of Array.isArray(hidden)
+    ? hidden
+    : hidden.call(group, seededRandom(seed), { secret }))
     tests.push(await answer(spec, withinBounds(input, group)));
   if (tests.every(({ sample }) => sample))
     throw new Error('`cases` yields nothing; add hidden cases');
@@ -85,9 +93,15 @@ function fulfil(order: Order): Promise<TestCase[]> | CaseInput[] {
 }
 
 function load(scripts: Scripts): typeof spec {
-  const written = evaluate(scripts.spec.code, scripts.spec.name).default;
-  const reference = evaluate(scripts.reference.code, scripts.reference.name);
-  return { ...written, functions: rulesByFunction(written), reference };
+  const scope = { ...metaScope(scripts.data.root), require: dataRequire(scripts.data) };
+  const written = evaluate(scripts.spec.code, scripts.spec.name, { scope }).default;
+  const reference = evaluate(scripts.reference.code, scripts.reference.name, { scope });
+  return {
+    ...written,
+    functions: rulesByFunction(written),
+    reference,
+    secret: scripts.data.secret === true,
+  };
 }
 
 const deliver = (delivery: Delivery) => process.send?.(delivery);

@@ -1,49 +1,24 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { MAIN } from '../../engine/authoring/program.js';
 import { filesOf } from '../../engine/course/outline.js';
 import type { TestCase } from '../../engine/course/test-case.js';
 import type { Shrinker } from '../../engine/environment.js';
 import { Interrupted } from '../../engine/errors.js';
 import { decode } from '../../engine/values/decode.js';
 import { TRUSTED_LIMIT } from '../../engine/values/format.js';
-import { digest } from '../cache.js';
 import { within } from '../clock.js';
 import type { SpecBuild } from '../course/code.js';
-import { bundleCourseCode, bundleName, courseFault } from '../course/code.js';
-import type { Build } from '../modules/builds.js';
+import { bundleName, courseFault } from '../course/code.js';
 import { kitScript } from '../modules/kit-modules.js';
-import { isProgram } from '../programs/settings.js';
 import { killedFromOutside } from '../sandbox/killed.js';
 import { endWithJudge } from '../sandbox/orphans.js';
 import type { Delivery, Order, Scripts } from './generator-process.js';
+import { materialsOf } from './materials.js';
 
 const TIMEOUT_MS = 120_000;
 const HEAP_MB = 2048;
-/** A program's reference may be in any language, so it answers the inputs afterwards. */
-const NO_ANSWERS: Build = { code: `exports.${MAIN} = () => '';`, map: '' };
 
 /** Gives the encoded cases, or throws a CourseError. One order at a time. */
 export type Generate = (order: Order) => Promise<Uint8Array>;
-
-/** Read once for each loading of the exercise, so that all it prepares comes from the same files. */
-function materials({ course, id, prepared }: SpecBuild): Promise<Build[]> {
-  const { spec, reference } = filesOf(id);
-  if (!prepared.has('materials')) {
-    const builds = Promise.all([
-      bundleCourseCode(course, spec, 'whole'),
-      isProgram(course, id) ? NO_ANSWERS : bundleCourseCode(course, reference, 'whole'),
-    ]);
-    builds.catch(() => prepared.delete('materials'));
-    prepared.set('materials', builds);
-  }
-  return prepared.get('materials') as Promise<Build[]>;
-}
-
-export async function fingerprintOf(exercise: SpecBuild): Promise<string> {
-  if (exercise.course.outline.handout) return digest(exercise.build.code);
-  const [spec, reference] = await materials(exercise);
-  return digest(spec.code, reference.code);
-}
 
 /** Not a thread: Node 20 now and then aborts the whole process when it ends one. */
 function startProcess(script: string, scripts: Scripts): ChildProcess {
@@ -66,15 +41,17 @@ function startProcess(script: string, scripts: Scripts): ChildProcess {
 export async function withGenerator<T>(
   exercise: SpecBuild,
   job: (generate: Generate) => Promise<T>,
+  secret = false,
 ): Promise<T> {
   const { course, id } = exercise;
-  const [spec, reference] = await materials(exercise);
+  const { spec, reference, files } = await materialsOf(exercise);
   const script = await kitScript('judge/host/cases/generator-process.ts');
   const specName = bundleName(course, filesOf(id).spec);
   const referenceName = bundleName(course, filesOf(id).reference);
   const child = startProcess(script, {
     spec: { code: spec.code, name: specName },
     reference: { code: reference.code, name: referenceName },
+    data: { root: course.root, id, files, secret },
   });
 
   let pending: { resolve(bytes: Uint8Array): void; reject(error: unknown): void } | undefined;
@@ -122,3 +99,5 @@ export function withShrinker<T>(exercise: SpecBuild, job: (shrinker: Shrinker) =
     }),
   );
 }
+
+export { fingerprintOf } from './materials.js';

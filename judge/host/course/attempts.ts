@@ -58,18 +58,40 @@ export async function inspect(sandbox: Sandbox, programs: Program[]) {
   }
 }
 
+/** `onBroken` is told of each attempt that cannot be used, which is left out. By default it throws. */
 export async function loadAttempts(
   course: Course,
   id: string,
   sandbox: Sandbox,
+  onBroken: (error: CourseError) => void = (error) => {
+    throw error;
+  },
 ): Promise<LoadedAttempt[]> {
-  const files = attemptFiles(course, id);
-  const programs = await Promise.all(files.map((file) => bundleAsSubmission(course, file)));
-  const inspected = await inspect(sandbox, programs);
-  return files.map((file, i) => ({
-    name: file.slice(filesOf(id).attempts.length + 1, -'.ts'.length),
-    file,
-    declared: validate(Declaration, inspected[i].attempt, file),
-    program: programs[i],
-  }));
+  const load = async (files: string[]) => {
+    const programs = await Promise.all(files.map((file) => bundleAsSubmission(course, file)));
+    const inspected = await inspect(sandbox, programs);
+    return files.map((file, i) => ({
+      name: file.slice(filesOf(id).attempts.length + 1, -'.ts'.length),
+      file,
+      declared: validate(Declaration, inspected[i].attempt, file),
+      program: programs[i],
+    }));
+  };
+  // All share one sandbox, unless one is broken. Then halving finds which.
+  const loadSound = async (files: string[]): Promise<LoadedAttempt[]> => {
+    try {
+      return await load(files);
+    } catch (error) {
+      if (!(error instanceof CourseError)) throw error;
+      const half = files.length >> 1;
+      if (half > 0)
+        return [
+          ...(await loadSound(files.slice(0, half))),
+          ...(await loadSound(files.slice(half))),
+        ];
+      onBroken(error);
+      return [];
+    }
+  };
+  return loadSound(attemptFiles(course, id));
 }

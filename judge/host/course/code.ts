@@ -4,6 +4,7 @@
 import { existsSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import type { BuildFailure, Plugin } from 'esbuild';
+import { filesOf } from '../../engine/course/outline.js';
 import { CourseError, messageOf } from '../../engine/errors.js';
 import { locateFrames } from '../../engine/stack.js';
 import { kitRoot } from '../kit.js';
@@ -11,6 +12,9 @@ import type { Build } from '../modules/builds.js';
 import { cachedBuild } from '../modules/builds.js';
 import { evaluate } from '../modules/evaluate.js';
 import type { Course } from './course.js';
+import { dataFiles, SECRET } from './data-files.js';
+import { type DataAccess, dataRequire } from './data-reader.js';
+import { declareMeta, META_NAMES, metaScope } from './file-meta.js';
 
 /** One loading of an exercise's spec. */
 export interface SpecBuild {
@@ -18,6 +22,8 @@ export interface SpecBuild {
   id: string;
   /** The public bundle. */
   build: Build;
+  /** The data files as they were then. `seen` are those that the public bundle has used. */
+  data: DataAccess & { seen: Set<string> };
   /** Cases and the like, kept for as long as this is. */
   prepared: Map<string, Promise<unknown>>;
 }
@@ -35,7 +41,8 @@ function leaveOutPrivateCode(root: string): Plugin {
       build.onResolve({ filter: /^\.|^bwt-kit\/solutions/ }, ({ path, resolveDir }) => {
         const file = relative(root, resolve(resolveDir, path)).replaceAll(sep, '/');
         const isPrivate =
-          path.startsWith('bwt-kit') || (PRIVATE.test(file) && !file.includes('node_modules/'));
+          path.startsWith('bwt-kit') ||
+          ((PRIVATE.test(file) || SECRET.test(file)) && !file.includes('node_modules/'));
         return isPrivate ? { path: 'private', namespace: 'left-out' } : undefined;
       });
       build.onLoad({ filter: /./, namespace: 'left-out' }, () => ({ contents: LEFT_OUT }));
@@ -76,7 +83,11 @@ export async function bundleCourseCode(
       lineLimit: 120,
       sourcemap: 'external',
       sourcesContent: false,
-      plugins: view === 'public' ? [leaveOutPrivateCode(course.root)] : [],
+      define: META_NAMES,
+      plugins: [
+        declareMeta(course.root),
+        ...(view === 'public' ? [leaveOutPrivateCode(course.root)] : []),
+      ],
     });
   } catch (error) {
     const [first] = (error as BuildFailure).errors ?? [];
@@ -111,13 +122,27 @@ export function courseFault(
   );
 }
 
-/** Runs a course file in this process. Use the `public` view for all that a handout must do too. */
-export async function loadCourseCode(course: Course, file: string, view: 'public' | 'whole') {
-  const build = await bundleCourseCode(course, file, view);
+function run(course: Course, file: string, build: Build, scope = {}): Record<string, unknown> {
   const name = bundleName(course, file);
   try {
-    return { build, exports: evaluate(build.code, name) as Record<string, unknown> };
+    return evaluate(build.code, name, { scope: { ...metaScope(course.root), ...scope } });
   } catch (error) {
     throw courseFault(error, `${file} failed to load`, { [name]: build });
   }
+}
+
+/** Runs a course file in this process. Use the `public` view for all that a handout must do too. */
+export async function loadCourseCode(course: Course, file: string, view: 'public' | 'whole') {
+  const build = await bundleCourseCode(course, file, view);
+  return { build, exports: run(course, file, build) };
+}
+
+/** Runs the public part of an exercise's spec, and gives what it exports by default. */
+export async function loadSpec(course: Course, id: string): Promise<[SpecBuild, unknown]> {
+  const file = filesOf(id).spec;
+  const build = await bundleCourseCode(course, file, 'public');
+  const files = dataFiles(course, id, build.code);
+  const data = { root: course.root, id, files, seen: new Set<string>() };
+  const exports = run(course, file, build, { require: dataRequire(data) });
+  return [{ course, id, build, data, prepared: new Map() }, exports.default];
 }

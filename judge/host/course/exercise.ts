@@ -2,13 +2,14 @@ import { filesOf } from '../../engine/course/outline.js';
 import { readSpec } from '../../engine/course/spec.js';
 import type { CaseSource, Exercise } from '../../engine/environment.js';
 import { groupCases, groupMistakes, groupProbes } from '../cases/case-files.js';
-import { fingerprintOf, withShrinker } from '../cases/generator.js';
+import { withShrinker } from '../cases/generator.js';
+import { fingerprintOf } from '../cases/materials.js';
 import { prepared } from '../cases/prepared.js';
 import { asProgram } from '../programs/exercise.js';
 import { isProgram } from '../programs/settings.js';
 import { checkerRunner } from './checkers.js';
 import type { SpecBuild } from './code.js';
-import { loadCourseCode } from './code.js';
+import { loadSpec } from './code.js';
 import type { Course } from './course.js';
 
 /** An exercise for the engine, with the files that it came from. */
@@ -17,8 +18,7 @@ export type CourseExercise = Exercise & SpecBuild;
 /** Throws a CourseError if the spec is broken. */
 export async function loadExercise(course: Course, id: string): Promise<CourseExercise> {
   const file = filesOf(id).spec;
-  const { build, exports } = await loadCourseCode(course, file, 'public');
-  const spec: SpecBuild = { course, id, build, prepared: new Map() };
+  const [spec, exported] = await loadSpec(course, id);
   const source: CaseSource = {
     fingerprint: () => fingerprintOf(spec),
     cases: (group, seed, onBuild) => prepared(spec, groupCases(spec, group, seed), onBuild),
@@ -28,6 +28,6 @@ export async function loadExercise(course: Course, id: string): Promise<CourseEx
     withShrinker: course.outline.handout ? undefined : (job) => withShrinker(spec, job),
   };
   const runChecker = checkerRunner(spec);
-  const exercise = { ...spec, ...readSpec(exports.default, file), source, runChecker };
+  const exercise = { ...spec, ...readSpec(exported, file), source, runChecker };
   return exercise.program || isProgram(course, id) ? asProgram(exercise) : exercise;
 }

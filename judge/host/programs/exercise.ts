@@ -7,7 +7,7 @@ import { CourseError } from '../../engine/errors.js';
 import { withoutSecrets } from '../../engine/programs/public-tests.js';
 import type { ProgramRules } from '../../engine/programs/rules.js';
 import { digest } from '../cache.js';
-import { fingerprintOf } from '../cases/generator.js';
+import { fingerprintOf } from '../cases/materials.js';
 import { prepared } from '../cases/prepared.js';
 import type { SpecBuild } from '../course/code.js';
 import { answeredCases, programMistakes, referenceOf } from './case-files.js';

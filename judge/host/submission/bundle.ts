@@ -6,6 +6,7 @@ import { locationIn, OWN } from '../../engine/program.js';
 import type { Language } from '../../engine/programs/language.js';
 import { importRefusal } from '../../engine/sandbox/builtins.js';
 import { FILE_NAMES, withParent } from '../../engine/sandbox/stand-ins.js';
+import { type Given, noteOnCopy } from '../../engine/submission/given.js';
 import { Refusal, resolveImport, SUBMISSION_LIMITS } from '../../engine/submission/imports.js';
 import { pastedLine } from '../../engine/submission/pasted.js';
 import { decodeSource } from '../../engine/submission/source.js';
@@ -15,7 +16,15 @@ import { asMainScript, BUNDLE_FILE } from '../programs/script.js';
 import { allowedLanguages, isProgram } from '../programs/settings.js';
 import { codeOf, readSource } from '../programs/source.js';
 import { compile } from './compiler.js';
-import { answerFiles, explainMissing, folderView, isCourseCode, readOwnFile } from './files.js';
+import {
+  answerFiles,
+  explainMissing,
+  folderView,
+  isCourseCode,
+  readOrEmpty,
+  readOwnFile,
+} from './files.js';
+import { GIVEN, givenFilesFirst } from './given-plugin.js';
 
 // Outside esbuild's own namespace, no package.json or tsconfig.json of the submission is consulted.
 const LOADERS: Record<string, Loader> = {
@@ -92,6 +101,9 @@ export async function bundleFile(
   options: BundleOptions = {},
 ): Promise<Program | Unusable> {
   const sources: Sources = new Map();
+  const given = new Map<string, Given>();
+  const notes = () =>
+    [...given.values()].flatMap((each) => noteOnCopy(each, readOrEmpty(root, each.file))).sort();
   try {
     const { outputFiles } = await compile({
       stdin: {
@@ -112,7 +124,10 @@ export async function bundleFile(
       sourcesContent: false,
       tsconfigRaw: {},
       logLevel: 'silent',
-      plugins: [ownFilesOnly(root, sources, options)],
+      plugins: [
+        ...(options.course ? [givenFilesFirst(options.course, entry, given)] : []),
+        ownFilesOnly(root, sources, options),
+      ],
     });
     const [map, code] = ['.map', '.js'].map(
       (end) => outputFiles.find(({ path }) => path.endsWith(end))?.text ?? '',
@@ -120,7 +135,7 @@ export async function bundleFile(
     const pasted = pastedLine(sources, true);
     return pasted
       ? { verdict: 'compile-error', ...pasted, entry, sources }
-      : { entry, sources, code, map };
+      : { entry, sources, code, map, notes: notes() };
   } catch (error) {
     if (error instanceof Refusal)
       return { verdict: 'compile-error', message: error.message, entry, sources };
@@ -133,7 +148,10 @@ export async function bundleFile(
       const symbols = Buffer.from(lineText).toString('utf8', 0, column).length;
       return locationIn(sources, file, line, symbols + 1) ?? [];
     });
-    const message = first.text.replaceAll(`"${OWN}:`, '"').slice(0, 500);
+    const message = first.text
+      .replaceAll(`"${OWN}:`, '"')
+      .replaceAll(`"${GIVEN}:`, '"')
+      .slice(0, 500);
     return {
       verdict: 'compile-error',
       message,
@@ -141,6 +159,7 @@ export async function bundleFile(
       ...pastedLine(sources, false),
       entry,
       sources,
+      notes: notes(),
     };
   }
 }
@@ -170,7 +189,8 @@ export async function bundleExercise(
     const reading = language
       ? readProgram(folder, files[0], language, { course })
       : bundleFile(folder, files[0], { course });
-    return { ...(await reading), notes };
+    const program = await reading;
+    return { ...program, notes: [...notes, ...(program.notes ?? [])] };
   }
   const sources = new Map();
   if (files.length === 0)

@@ -1,6 +1,7 @@
-import { rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Course, readCourseFile } from '../../host/course/course.js';
+import { givenFiles } from '../../host/course/given-files.js';
 import { starterFile } from '../../host/programs/settings.js';
 import { displayPath } from '../../host/spelling.js';
 import { exerciseFiles, readOrEmpty } from '../../host/submission/files.js';
@@ -8,12 +9,14 @@ import { safeLine } from '../../views/terminal/safe-text.js';
 import { backUp } from './backup.js';
 import { ensureExerciseFile } from './work.js';
 
-/** Puts the starter in the place of the learner's file, and says where their code went. */
+/** Puts the starter and its given files in the place of the learner's, and says where their code went. */
 export function resetExercise(course: Course, work: string, id: string): string {
   const starter = readCourseFile(course, starterFile(course, id));
-  const names = exerciseFiles(work, id, course);
+  const given = givenFiles(course, id);
+  const copies = [...given.keys()].filter((name) => existsSync(join(work, name)));
+  const names = [...new Set([...exerciseFiles(work, id, course), ...copies])];
   const backups = names
-    .filter((name) => readOrEmpty(work, name) !== starter)
+    .filter((name) => readOrEmpty(work, name) !== (given.get(name) ?? starter))
     .map((name) => displayPath(backUp(work, join(work, name))));
   for (const name of names) rmSync(join(work, name));
   const { file } = ensureExerciseFile(course, work, id);

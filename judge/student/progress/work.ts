@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, extname, join, resolve } from 'node:path';
 import { UsageError } from '../../engine/errors.js';
 import { type Course, readCourseFile } from '../../host/course/course.js';
+import { givenFiles } from '../../host/course/given-files.js';
 import { createWhole } from '../../host/files/add.js';
 import { starterFile } from '../../host/programs/settings.js';
 import { answerFiles } from '../../host/submission/files.js';
@@ -22,6 +23,15 @@ export function workFolder(): string {
   return folder;
 }
 
+/** A file that is there already stays, since it may be the learner's own. */
+function addGivenFiles(course: Course, work: string, id: string): void {
+  try {
+    for (const [name, text] of givenFiles(course, id)) createWhole(join(work, name), text);
+  } catch {
+    // The judge uses the course's copies, so a read-only folder can still be judged.
+  }
+}
+
 /** The learner's file for an exercise. If there is none, in any spelling, it is made from the starter. */
 export function ensureExerciseFile(
   course: Course,
@@ -29,6 +39,7 @@ export function ensureExerciseFile(
   id: string,
 ): { file: string; created: boolean } {
   setUpEditor(work, STATE_FOLDER);
+  addGivenFiles(course, work, id);
   const [existing] = answerFiles(course, work, id).files;
   if (existing) return { file: join(work, existing), created: false };
   const starter = starterFile(course, id);

@@ -2,6 +2,7 @@ import { join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parse } from '@babel/parser';
 import type { Program } from '../../engine/program.js';
+import type { Course } from '../../host/course/course.js';
 import { bundleFile } from '../../host/submission/bundle.js';
 
 /** On one line, so that no line moves, and once only, since the function may call itself. */
@@ -29,12 +30,17 @@ function startOf(fn: string, source: string): number {
 }
 
 /** The program again, made to pause as `fn` starts, and with a map to the learner's own files. */
-export async function debuggable(work: string, program: Program, fn: string): Promise<Program> {
+export async function debuggable(
+  course: Course,
+  work: string,
+  program: Program,
+  fn: string,
+): Promise<Program> {
   const { entry, sources } = program;
   const source = sources.get(entry) ?? '';
   const at = startOf(fn, source);
   const paused = new Map([[entry, source.slice(0, at) + PAUSE + source.slice(at)]]);
-  const bundled = await bundleFile(work, entry, { replaced: paused });
+  const bundled = await bundleFile(work, entry, { replaced: paused, course });
   if ('verdict' in bundled) throw new Error(bundled.message);
 
   const map = JSON.parse(bundled.map);
