@@ -75,13 +75,24 @@ describe('installed from a tarball', () => {
     writeFiles(folder, {
       'app/tsconfig.json': JSON.stringify({ compilerOptions }),
       'app/main.ts': `import { seededRandom } from 'bwt-kit';
-        import { bzip2 } from 'bwt-kit/solutions';
+        import { bzip2, type Lz78Token, lempelZiv } from 'bwt-kit/solutions';
+        const tokens: Lz78Token[] = lempelZiv.lz78Encode(new Uint8Array(3));
         // @ts-expect-error
         const wrong = () => bzip2.compress('text');
         console.log(bzip2.decompress(bzip2.compress(seededRandom('').bytes(99))).length);`,
     });
     await must(folder, `${tsc} -p app --outDir app/out --rootDir .`);
     expect(await must(folder, 'node app/out/app/main.js')).toBe('99\n');
+  });
+
+  test('the library runs where nothing can be written', async () => {
+    writeFiles(folder, {
+      'locked.js':
+        "import { forward } from 'bwt-kit/solutions'; console.log(forward.bwt('ab').last);",
+    });
+    // No user can make a folder inside a file, while root may write to a read-only one.
+    const line = 'touch mark && BWT_KIT_CACHE=mark/cache node locked.js';
+    expect(await must(folder, `${line} && find node_modules -newer mark`)).toBe('ba\n');
   });
 
   test('an instructor starts a course, is told of a wrong argument, and hands it out', async () => {
@@ -113,11 +124,11 @@ describe('a handout of the whole course', () => {
     expect(code, stderr).toBe(0);
   }, 900_000);
 
-  test('is under 25 MB, and has no line of a reference or an attempt in its bundles', () => {
+  test('is under 8 MB, and has no line of a reference or an attempt in its bundles', () => {
     const files = readTree(parent, 'handout');
     expect(
       [...files.keys()].reduce((sum, name) => sum + statSync(join(parent, name)).size, 0),
-    ).toBeLessThan(25e6);
+    ).toBeLessThan(8e6);
 
     const squeezed = (text) => text.toString().replace(/[\s;]|const|let/g, '');
     const bundles = squeezed(

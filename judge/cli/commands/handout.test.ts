@@ -64,7 +64,7 @@ test.each([
 
 test('damaged cases are a judge-error that says what to do', async () => {
   const copy = copyOfHandout();
-  truncateSync(join(copy, 'fixtures/sums/practice/cases-small.v1.br'), 40);
+  truncateSync(join(copy, 'fixtures/sums/practice/cases-small.v2.br'), 40);
   expect((await resultOn(copy, SUMS)).exercises[0]).toMatchObject({
     verdict: 'judge-error',
     feedback: { message: expect.stringContaining('Get a fresh copy') },
