@@ -47,7 +47,9 @@ describe('grade', () => {
       ['e', '0', ''],
       ['Número, A', '100', ''],
     ]);
-    expect(readdirSync(join(root, 'out'))).toHaveLength(4);
+    expect(readdirSync(join(root, 'out')).join(' ')).toBe(
+      'class.html class.json feedback.zip gradebook.csv similarity students summary.txt',
+    );
     expect(read(root, 'out/students/Número, A.txt')).toContain('sums: accepted, 100/100');
     expect(first.stderr).toContain('[5/5]');
     expect(workflowCommands(first.stdout + first.stderr)).toEqual([]);
@@ -100,7 +102,9 @@ describe('grade', () => {
     child.kill('SIGKILL');
     await done;
     expect(existsSync(join(cwd, 'out/gradebook.csv'))).toBe(false);
-    expect(() => mergeShards([join(cwd, 'out')], join(cwd, 'all'))).toThrow(/did not finish/);
+    await expect(mergeShards([join(cwd, 'out')], join(cwd, 'all'))).rejects.toThrow(
+      /did not finish/,
+    );
 
     rmSync(join(cwd, 'class/b/sums.ts'));
     expect((await grade(cwd, 'out')).stderr).toContain('Judged 1 exercise, and kept 1');
@@ -154,12 +158,13 @@ describe('merge', () => {
     [/different seeds/, () => [edited({ seed: 'practice' })]],
     [/different lists of students/, () => [edited({ roster: 'x' })]],
     [/different versions/, () => [edited({ exercises: [{ id: 'sums', fingerprint: 'x' }] })]],
+    [/different overrides/, () => [edited({ overrides: 'x' })]],
     [/newer bwt-kit/, () => [edited({ version: 2 })]],
     [/no readable class.json/, () => [scratch()]],
     [/c.json is missing, damaged/, () => [writeFiles(copyOf(two), { 'students/c.json': '{' })]],
-  ])('refuses with %s, and writes nothing', (message, others) => {
+  ])('refuses with %s, and writes nothing', async (message, others) => {
     const out = join(scratch(), 'all');
-    expect(() => mergeShards([one, ...others()], out)).toThrow(message);
+    await expect(mergeShards([one, ...others()], out)).rejects.toThrow(message);
     expect(existsSync(out)).toBe(false);
   });
 });

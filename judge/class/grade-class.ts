@@ -2,59 +2,88 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import pLimit from 'p-limit';
 import { count } from '../engine/values/literal.js';
-import { digest } from '../host/cache.js';
 import type { CourseJudge } from '../host/open-judge.js';
 import { logLine } from '../views/terminal/safe-text.js';
 import { clearStatus, showStatus } from '../views/terminal/status.js';
-import { finishOutput } from './finish.js';
-import { gradeStudent, startGrading } from './grade-student.js';
-import { beginOutput, CLASS_VERSION, type Manifest, readRecord, writeRecord } from './records.js';
-import type { Student } from './roster.js';
-import { warnings } from './summary.js';
+import { groupBy } from './download/download.js';
+import { type Grading, gradeWork, startGrading } from './grade-work.js';
+import { earlierStems } from './output/changes.js';
+import { beginOutput } from './output/earlier.js';
+import { finishOutput } from './output/finish.js';
+import { CLASS_VERSION, type Manifest, readManifest } from './output/manifest.js';
+import { readRecord, writeRecord } from './output/records.js';
+import { warningsOf } from './output/summary.js';
+import type { Plan } from './plan.js';
+import { fingerprint } from './provenance.js';
+import { listingOf, recordOf } from './student-record.js';
+import type { Student } from './students.js';
 
-export interface ClassPlan {
-  /** The whole class, whatever the shard. */
-  students: Student[];
+export interface Run {
   shard: Manifest['shard'];
-  ids: string[];
   jobs: number;
   out: string;
+  regrade?: boolean;
 }
 
-/** Each student is saved as soon as they are marked, which is all that resuming needs. */
-export async function gradeClass(judge: CourseJudge, plan: ClassPlan): Promise<number> {
-  const { shard, ids, jobs, out } = plan;
-  const students = plan.students.filter((_, i) => i % shard.count === shard.index - 1);
-  // In a fixed place, so that the next run clears what a killed one left.
-  const scratch = resolve(join(out, '.bwt-kit-unpacked'));
-  const grading = await startGrading(judge, ids, jobs, scratch);
-  const { seed, isolation } = grading.setting;
-  const manifest: Manifest = {
+function manifestOf(
+  plan: Plan,
+  { setting, tasks }: Grading,
+  shard: Run['shard'],
+  teams: Student[][],
+): Manifest {
+  const listed = new Map(
+    teams.flatMap((team) => team.map((each) => [each, listingOf(plan, each, team)])),
+  );
+  return {
     version: CLASS_VERSION,
     finished: false,
     shard,
-    seed,
-    roster: digest(...plan.students.map(({ name }) => name)).slice(0, 16),
-    exercises: grading.tasks.map(({ id, fingerprint }) => ({ id, fingerprint })),
-    students: students.map(({ name, stem }) => ({ name, stem })),
+    seed: setting.seed,
+    roster: fingerprint(...plan.students.map(({ name }) => name)),
+    exercises: tasks.map(({ id, fingerprint }) => ({ id, fingerprint })),
+    students: plan.students.flatMap((each) => listed.get(each) ?? []),
+    ...plan.facts,
   };
-  beginOutput(out, manifest);
-  mkdirSync(scratch, { recursive: true, mode: 0o700 });
-  clearStatus();
-  for (const warning of warnings(seed, isolation === 'process'))
-    console.error(`Warning: ${warning}`);
+}
 
-  let [done, kept] = [0, 0];
-  await pLimit(jobs).map(students, async (student) => {
-    const earlier = readRecord(out, student.stem);
-    const record = await gradeStudent(grading, student, earlier);
-    writeRecord(out, student.stem, record);
-    kept += record.exercises.filter((mark) => earlier?.exercises.includes(mark)).length;
-    showStatus(logLine(`[${++done}/${students.length}] ${student.name}`));
+/** Each student is saved as soon as they are marked, which is all that resuming needs. */
+export async function gradeClass(judge: CourseJudge, plan: Plan, run: Run): Promise<number> {
+  const { shard, jobs, out } = run;
+  // A group's work is judged once, so that its members cannot get different marks.
+  const everyone = groupBy(plan.students, (student) => student.attempts.at(-1) ?? student);
+  const teams = [...everyone.values()].filter((_, i) => i % shard.count === shard.index - 1);
+  // In a fixed place, so that the next run clears what a killed one left.
+  const scratch = resolve(join(out, '.bwt-kit-unpacked'));
+  const grading = await startGrading(judge, plan.ids, jobs, scratch);
+  const earlierStem = earlierStems(readManifest(out));
+  clearStatus();
+  const manifest = beginOutput(out, manifestOf(plan, grading, shard, teams));
+  for (const warning of warningsOf(manifest, judge.sandbox.isolation === 'process'))
+    console.error(logLine(`Warning: ${warning}`));
+
+  let [done, judged, kept] = [0, 0, 0];
+  async function gradeTeam(team: Student[]): Promise<void> {
+    const [first] = team;
+    const attempt = first.attempts.at(-1);
+    const earlier = run.regrade ? undefined : readRecord(out, earlierStem(first));
+    const graded = await gradeWork(grading, attempt?.work ?? { paths: [] }, earlier?.exercises);
+    for (const student of team)
+      writeRecord(out, student.stem, recordOf(plan, student, team, graded));
+    for (const mark of attempt ? graded.exercises : [])
+      earlier?.exercises.includes(mark) ? kept++ : judged++;
+    done += team.length;
+    showStatus(logLine(`[${done}/${manifest.students.length}] ${first.name}`));
+  }
+
+  // After a failure no more are begun, but those under way end before their files are removed.
+  const failures: unknown[] = [];
+  mkdirSync(scratch, { recursive: true, mode: 0o700 });
+  await pLimit(jobs).map(teams, async (team) => {
+    if (failures.length === 0) await gradeTeam(team).catch((error) => failures.push(error));
   });
   clearStatus();
   rmSync(scratch, { recursive: true, force: true });
-  const judged = students.length * ids.length - kept;
+  if (failures.length > 0) throw failures[0];
   console.error(`Judged ${count(judged, 'exercise')}, and kept ${count(kept, 'earlier mark')}.`);
   return finishOutput(out, manifest);
 }

@@ -1,9 +1,14 @@
 import { resolve } from 'node:path';
 import { UsageError } from '../engine/errors.js';
 import { command } from '../host/spelling.js';
-import { finishOutput, recordIn } from './finish.js';
-import { beginOutput, type Manifest, OUTPUTS, readManifest, writeRecord } from './records.js';
-import { byName } from './roster.js';
+import { beginOutput } from './output/earlier.js';
+import { OUTPUTS } from './output/files.js';
+import { finishOutput } from './output/finish.js';
+import { withOutputLock } from './output/lock.js';
+import { type Manifest, readManifest } from './output/manifest.js';
+import { recordIn, writeRecord } from './output/records.js';
+import { inputsFrom } from './plan.js';
+import { byName } from './students.js';
 
 type Part = Manifest & { folder: string };
 
@@ -14,6 +19,10 @@ const SHARED: [(part: Part) => unknown, string][] = [
   [({ exercises }) => exercises.map(({ id }) => id), 'on different exercises'],
   [({ exercises }) => exercises, 'on different versions of the course'],
   [({ roster }) => roster, 'from different lists of students'],
+  [({ assignment }) => assignment, 'with different assignments'],
+  [({ overrides }) => overrides, 'with different overrides'],
+  [({ sheet }) => sheet, 'with different rosters'],
+  [({ layout }) => layout, 'from different downloads'],
 ];
 
 function readPart(folder: string): Part {
@@ -55,7 +64,7 @@ function checkParts(parts: Part[]): void {
 }
 
 /** Writes what one unsharded run would have, and gives its exit code. */
-export function mergeShards(folders: string[], out: string): number {
+export async function mergeShards(folders: string[], out: string): Promise<number> {
   if (folders.some((folder) => resolve(folder) === resolve(out)))
     throw new UsageError(`${out} is one of the shards. Give --out another folder.`);
   const parts = folders.map(readPart);
@@ -64,13 +73,20 @@ export function mergeShards(folders: string[], out: string): number {
   for (const part of parts)
     for (const student of part.students) recordIn(part.folder, part, student);
 
-  const { folder: _, ...shared } = parts[0];
+  const { folder, ...shared } = parts[0];
   const students = parts.flatMap((part) => part.students).sort(byName);
-  const manifest = { ...shared, shard: { index: 1, count: 1 }, students };
-  beginOutput(out, manifest);
-  for (const part of parts) {
-    for (const student of part.students)
-      writeRecord(out, student.stem, recordIn(part.folder, part, student));
-  }
-  return finishOutput(out, manifest);
+  const inputs = inputsFrom(folder, out, shared.inputs);
+  return withOutputLock(out, () => {
+    const manifest = beginOutput(out, {
+      ...shared,
+      shard: { index: 1, count: 1 },
+      students,
+      inputs,
+    });
+    for (const part of parts) {
+      for (const student of part.students)
+        writeRecord(out, student.stem, recordIn(part.folder, part, student));
+    }
+    return finishOutput(out, manifest);
+  });
 }

@@ -3,7 +3,7 @@ import { UsageError } from '../engine/errors.js';
 import { DEFAULT_MEMORY_MB } from '../engine/sandbox/session.js';
 import { chooseExercises } from '../host/course/assignment.js';
 import type { Course } from '../host/course/course.js';
-import type { Manifest } from './records.js';
+import type { Manifest } from './output/manifest.js';
 
 /** The exercises that --only or --assignment names, in the course's order. */
 export function chosenWork(course: Course, options: { only?: string; assignment?: string }) {

@@ -26,7 +26,7 @@ async function graded(bodies, ...seed) {
   const args = ['--course', course, 'grade', 'class', '--out', 'out', '--only', 'secrets'];
   const { stdout, stderr } = await cli(cwd, [...args, ...seed]);
   const written = readdirSync(join(cwd, 'out'), { recursive: true })
-    .filter((name) => name.includes('.'))
+    .filter((name) => /\.\w+$/.test(name))
     .map((name) => readFileSync(join(cwd, 'out', name), 'utf8'));
   const records = Object.keys(bodies).map((name) =>
     JSON.parse(readFileSync(join(cwd, `out/students/${name}.json`), 'utf8')),

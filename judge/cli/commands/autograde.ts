@@ -3,7 +3,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { gradeStudent, startGrading } from '../../class/grade-student.js';
+import { gradeWork, startGrading } from '../../class/grade-work.js';
 import { chosenWork } from '../../class/options.js';
 import { weighResult } from '../../engine/course/assignment.js';
 import { exitCodeOf } from '../../engine/result.js';
@@ -32,14 +32,11 @@ export async function run([upload]: string[], options: AutogradeOptions): Promis
   const { ids, assignment } = chosenWork(course, options);
   const scratch = mkdtempSync(join(tmpdir(), 'bwt-kit-'));
   // One job, since a platform's box often shows more cores and memory than it may use.
-  const judged = await withJudge(
+  const { files: _, ...judged } = await withJudge(
     course,
     { forOthers: true, allowUnconfined: options.allowUnconfined },
     async (judge) =>
-      gradeStudent(await startGrading(judge, ids, 1, scratch), {
-        name: '',
-        entries: [resolve(upload)],
-      }),
+      gradeWork(await startGrading(judge, ids, 1, scratch), { paths: [resolve(upload)] }),
   ).finally(() => rmSync(scratch, { recursive: true, force: true }));
   const result = assignment ? weighResult(assignment, judged) : judged;
 

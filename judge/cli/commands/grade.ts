@@ -1,36 +1,42 @@
-import { resolve } from 'node:path';
 import { gradeClass } from '../../class/grade-class.js';
-import { chosenWork, jobCount, parseShard } from '../../class/options.js';
-import { readRoster } from '../../class/roster.js';
-import { UsageError } from '../../engine/errors.js';
+import { jobCount, parseShard } from '../../class/options.js';
+import { withOutputLock } from '../../class/output/lock.js';
+import { type PlanOptions, planGrading } from '../../class/plan.js';
+import type { Zip } from '../../class/upload/zip.js';
 import { openCourse } from '../../host/course/course.js';
 import { type JudgeOptions, withJudge } from '../../host/open-judge.js';
 import { logLine } from '../../views/terminal/safe-text.js';
 import { clearStatus, showPreparing } from '../../views/terminal/status.js';
 
-interface GradeOptions extends Pick<JudgeOptions, 'seed' | 'isolation'> {
+interface GradeOptions extends PlanOptions, Pick<JudgeOptions, 'seed' | 'isolation'> {
   course?: string;
-  out: string;
-  only?: string;
   jobs?: string;
   shard?: string;
+  regrade?: boolean;
 }
 
-export async function run([folder]: string[], options: GradeOptions): Promise<number> {
-  const { out } = options;
+export async function run([download]: string[], options: GradeOptions): Promise<number> {
+  const { out, regrade } = options;
   const course = openCourse(options.course);
-  const { ids } = chosenWork(course, options);
   const [jobs, shard] = [jobCount(options.jobs), parseShard(options.shard)];
-  if (resolve(out) === resolve(folder))
-    throw new UsageError('The results would be taken for students. Give --out another folder.');
-  const { students, ignored } = readRoster(folder, course.ids, out);
-  for (const name of ignored)
-    console.error(logLine(`Warning: ${name} is not a folder or a zip, so it is not graded.`));
+  const zips: Zip[] = [];
+  try {
+    const plan = await planGrading(course, download, options, zips);
+    const { platform, unused } = plan.download;
+    const why = platform
+      ? `is not named as ${platform.title} names work`
+      : 'is not a folder or a zip';
+    console.error(plan.facts.layout);
+    for (const name of unused)
+      console.error(logLine(`Warning: ${name} ${why}, so it is not graded.`));
 
-  // With no sandboxes started ahead, each job keeps one core busy and no more.
-  return withJudge(
-    course,
-    { ...options, forOthers: true, spares: 0, onEvent: showPreparing },
-    (judge) => gradeClass(judge, { students, shard, ids, jobs, out }),
-  ).finally(clearStatus);
+    // With no sandboxes started ahead, each job keeps one core busy and no more.
+    const setting = { ...options, forOthers: true, spares: 0, onEvent: showPreparing };
+    return await withOutputLock(out, () =>
+      withJudge(course, setting, (judge) => gradeClass(judge, plan, { shard, jobs, out, regrade })),
+    );
+  } finally {
+    clearStatus();
+    for (const zip of zips) zip.close();
+  }
 }

@@ -16,7 +16,7 @@ function isCompiledFrom(script: string, source: string): boolean {
 }
 
 /** Whether nobody wrote in it: an editor may still have changed its spaces, quotes or line ends. */
-function isUntouched({ textOf, starterOf }: Folder, file: string): boolean {
+export function isUntouched({ textOf, starterOf }: Folder, file: string): boolean {
   const bare = (code = '') => code.replace(/[\s;,'"]/g, '');
   const id = fold(file).replace(/.*\/|\.[^.]*$/g, '');
   return ['', bare(starterOf(id))].includes(bare(textOf(file)));

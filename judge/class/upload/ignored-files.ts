@@ -2,7 +2,7 @@
 
 /** Left by systems and tools. Dotted names cover .git, `._` files, and the kit's own backups. */
 export const isIgnored = (name: string) =>
-  /^(\..*|__MACOSX|node_modules|Thumbs\.db|desktop\.ini)$/is.test(name);
+  /^(\..*|__MACOSX|node_modules|site-packages|Thumbs\.db|desktop\.ini|Icon\r)$/is.test(name);
 
 export const isZip = (name: string) => /\.zip$/i.test(name);
 

@@ -1,17 +1,19 @@
 import { readdirSync, symlinkSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { scratch } from '../testing/scratch.js';
-import { zipOf } from '../testing/zip.js';
+import { course } from '../../testing/downloads.js';
+import { scratch } from '../../testing/scratch.js';
+import { zipOf } from '../../testing/zip.js';
 import { locate } from './locate.js';
+import { namingOf } from './naming.js';
 import { openUpload } from './upload.js';
 
 const [A, B] = ['export const a = 1;', 'export const b = 2;'];
 
 /** The path of the file that would be judged, or else the verdict and why. */
 async function found(entry, unpackIn = scratch()) {
-  const upload = await openUpload([entry], unpackIn);
-  const located = await locate(upload, 'sums', ['sums', 'secrets']);
+  const upload = await openUpload({ paths: [entry] }, unpackIn, namingOf(course));
+  const located = await locate(upload, 'sums', course);
   const { verdict, message, entry: file } = located.program ?? located;
   return verdict ? `${verdict}: ${message}` : posix.join(located.place.label, file);
 }
@@ -35,12 +37,13 @@ describe.each([
     ['in a clone', { ...clone, 'work/sums.ts': A, 'work/old/sums.ts': B }, 'work/sums.ts'],
     ['not the reference of a clone', clone, /^missing/],
     ["in the student's own solutions/", { 'solutions/sums.ts': A }, 'solutions/sums.ts'],
+    ['beside an empty one', { 'work/sums.ts': '', 'mine/sums.ts': A }, 'mine/sums.ts'],
     ['in an inner zip', { 'in.zip': zipOf({ 'a/sums.ts': A }) }, 'in.zip/a/sums.ts'],
     ['beside a zip of itself', { 'sums.ts': A, 'in.zip': zipOf({ 'sums.ts': A }) }, 'sums.ts'],
     ['beside a broken zip', { 'sums.ts': A, 'in.zip': 'no' }, 'sums.ts'],
     ['above its own part', { 'sums.ts': "export * from './p/sums.js'", 'p/sums.ts': A }, 'sums.ts'],
     ['twice', { 'sums.ts': A, 'v2/sums.ts': B }, /^compile-error: .*sums.ts or v2\/sums.ts/],
-    ['as .ts and .js', { 'sums.ts': A, 'sums.js': A }, /^compile-error: .*sums.js or sums.ts/],
+    ['as .ts and .js', { 'sums.ts': A, 'sums.js': B }, /^compile-error: .*sums.js or sums.ts/],
     ['misnamed', { 'a/sums.ts.txt': A }, /^missing: .*there is sums.ts.txt/],
     ['in a tar', { 'a.tar.gz': 'x' }, /^compile-error: a.tar.gz was refused: only zip/],
   ])('a file %s', async (_, files, expected) => {
@@ -59,7 +62,7 @@ describe('a zip', () => {
     return bytes;
   };
   const nested = (depth) => zipOf(depth > 1 ? { 'in.zip': nested(depth - 1) } : { 'sums.ts': A });
-  const many = Object.fromEntries(Array.from({ length: 5001 }, (_, i) => [`f${i}`, '']));
+  const many = Object.fromEntries(Array.from({ length: 5001 }, (_, i) => [`f${i}.ts`, '']));
 
   test.each([
     ['climbs out', zipOf({ '../sums.ts': A }), 'leads outside'],
@@ -73,11 +76,35 @@ describe('a zip', () => {
     ['is nested too often', nested(3), 'too deep'],
     ['is cut short', stored.subarray(0, 60), 'cannot be read'],
     ['has a changed byte', patched(stored, 'a = 1', 'a = 7'), 'damaged'],
-    ['has a name twice', patched(stored, 'sumz', 'sums'), 'twice'],
   ])('that %s is refused', async (_, bytes, why) => {
     const unpackIn = scratch();
     expect(await found(asZip(bytes), unpackIn)).toMatch(RegExp(`^compile-error.*refused.*${why}`));
     expect(readdirSync(unpackIn).filter((name) => !name.startsWith('zip-'))).toEqual([]);
+  });
+
+  test('that has an answer twice gets neither judged', async () => {
+    expect(await found(asZip(patched(stored, 'sumz', 'sums')))).toMatch(/^compile-error.*could be/);
+  });
+
+  test.each([
+    ['names that Windows refuses', { 'why?.txt': '', 'Icon\r': '', 'aux/a*.ts': '', 'dot./x': '' }],
+    ['names that differ in case', { 'README.md': 'a', 'readme.md': 'b', 'Readme.MD/x': '' }],
+    ['a name that is too long', { [`${'é'.repeat(300)}.txt`]: '' }],
+    ['a text that climbs out', { '../notes.txt': '' }],
+    ['a deep folder', { [`${'a/'.repeat(30)}x.txt`]: '' }],
+  ])('with %s beside the answer is judged', async (_, files) => {
+    const unpackIn = scratch();
+    const bytes = zipOf({ ...files, 'sums.ts': A }, { level: 0 });
+    expect(await found(asZip(bytes), unpackIn)).toBe('sums.ts');
+    const written = readdirSync(unpackIn, { recursive: true });
+    expect(written.filter((name) => /[?*\r]|\.([\\/]|$)|[\\/]aux\b/.test(name))).toEqual([]);
+  });
+
+  test('is judged though a file that is not code is damaged or huge', async () => {
+    const bytes = zipOf({ 'film.mp4': 'x', 'notes.txt': 'abc', 'sums.ts': A }, { level: 0 });
+    bytes.writeUInt32LE(2 ** 30, bytes.indexOf('PK\x01\x02') + 24);
+    bytes.writeUInt16LE(8, bytes.indexOf('PK\x01\x02') + 10);
+    expect(await found(asZip(patched(bytes, 'abc', 'abd')))).toBe('sums.ts');
   });
 
   test('may have names as Windows and macOS write them', async () => {

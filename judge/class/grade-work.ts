@@ -1,26 +1,26 @@
 // Grades one student's upload, and records what each mark came from.
 
-import { scryptSync } from 'node:crypto';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import pLimit, { type LimitFunction } from 'p-limit';
-import { PRACTICE_SEED } from '../engine/course/test-case.js';
 import { messageOf } from '../engine/errors.js';
 import { judgeError, resultOf, unusableResult } from '../engine/judge.js';
 import { digestSources } from '../engine/program.js';
 import type { ExerciseResult } from '../engine/result.js';
-import { digest } from '../host/cache.js';
+import { isUntouched } from '../engine/submission/rivals.js';
 import type { Course } from '../host/course/course.js';
 import type { CourseExercise } from '../host/course/exercise.js';
 import { loadExercise } from '../host/course/exercise.js';
 import { judgeExercise } from '../host/judge.js';
-import { kitRoot } from '../host/kit.js';
 import type { CourseJudge } from '../host/open-judge.js';
 import { command } from '../host/spelling.js';
-import { locate } from './locate.js';
-import type { Mark, Provenance, StudentRecord } from './records.js';
-import type { Student } from './roster.js';
-import { openUpload, type Upload } from './upload.js';
+import { folderView } from '../host/submission/files.js';
+import { stopIfNoRoom } from './output/files.js';
+import type { GradedWork, Mark } from './output/records.js';
+import { fingerprint, type Setting, settingOf, stillHolds } from './provenance.js';
+import { locate } from './upload/locate.js';
+import { type Naming, namingOf } from './upload/naming.js';
+import { openUpload, type Upload, type Work } from './upload/upload.js';
 
 /** One exercise, loaded once for the whole class. A broken one spoils only its own column. */
 type Task = { id: string; fingerprint: string } & (
@@ -31,23 +31,17 @@ type Task = { id: string; fingerprint: string } & (
 export interface Grading {
   judge: CourseJudge;
   tasks: Task[];
-  /** The part of the provenance that all marks of this run share. */
-  setting: Omit<Provenance, 'submission' | 'exercise'>;
+  naming: Naming;
+  setting: Setting;
   limit: LimitFunction;
   /** A folder to unpack into. */
   scratch: string;
 }
 
-const short = (hash: string) => hash.slice(0, 16);
-
-/** Students see this, so it is slow to compute: a quick hash would let them try seeds by the billion. */
-const seedFingerprint = (seed: string) =>
-  seed === PRACTICE_SEED ? seed : scryptSync(seed, 'bwt-kit seed', 8).toString('hex');
-
 async function loadTask(course: Course, id: string): Promise<Task> {
   try {
     const exercise = await loadExercise(course, id);
-    return { id, exercise, fingerprint: short(await exercise.source.fingerprint()) };
+    return { id, exercise, fingerprint: (await exercise.source.fingerprint()).slice(0, 16) };
   } catch (fault) {
     return { id, fault, fingerprint: 'broken' };
   }
@@ -59,53 +53,40 @@ export async function startGrading(
   jobs: number,
   scratch: string,
 ): Promise<Grading> {
-  const setting = {
-    seed: seedFingerprint(judge.seed),
-    kit: JSON.parse(readFileSync(join(kitRoot, 'package.json'), 'utf8')).version,
-    node: process.version,
-    isolation: judge.sandbox.isolation,
-    timeScale: judge.timeScale,
-  };
+  const setting = settingOf(judge);
   const tasks = await Promise.all(ids.map((id) => loadTask(judge.course, id)));
-  return { judge, tasks, setting, limit: pLimit(jobs), scratch };
-}
-
-function stillHolds({ verdict, provenance: then }: Mark, now: Provenance): boolean {
-  return (
-    verdict !== 'judge-error' &&
-    then?.submission === now.submission &&
-    then.exercise === now.exercise &&
-    then.seed === now.seed &&
-    (then.isolation === 'os' || now.isolation === 'process')
-  );
+  return { judge, tasks, naming: namingOf(judge.course), setting, limit: pLimit(jobs), scratch };
 }
 
 /** The report is read by the student, so its paths and commands are theirs and not the grader's. */
 function forStudent(result: ExerciseResult, label: string): ExerciseResult {
   const { file, feedback } = result;
-  const { location, explain } = feedback ?? {};
+  const { location, suspect, explain } = feedback ?? {};
   return {
     ...result,
     file: file && posix.join(label, file),
     feedback: feedback && {
       ...feedback,
       location: location && { ...location, file: posix.join(label, location.file) },
+      suspect: suspect && { ...suspect, file: posix.join(label, suspect.file) },
       explain: explain?.replace(command('explain'), 'npm start -- explain'),
     },
   };
 }
 
+/** It adds the student's own code to `files`. */
 async function gradeExercise(
   { judge, setting }: Grading,
   task: Task,
   upload: Upload,
+  files: Map<string, string>,
   earlier?: Mark,
 ): Promise<Mark> {
   if ('fault' in task) throw task.fault;
   const { id, exercise } = task;
   const found = await locate(upload, id, judge.course);
   const provenanceOf = (...content: string[]) => ({
-    submission: short(digest(...content)),
+    submission: fingerprint(...content),
     exercise: task.fingerprint,
     ...setting,
   });
@@ -117,6 +98,9 @@ async function gradeExercise(
   }
 
   const { place, program } = found;
+  const folder = folderView(place.folder, judge.course);
+  for (const [file, text] of program.sources)
+    if (!isUntouched(folder, file)) files.set(posix.join(place.label, file), text);
   // A file that could not be read leaves no trace in the sources.
   const refusal = 'message' in program ? program.message : '';
   const provenance = provenanceOf(place.label, refusal, digestSources(program.sources));
@@ -131,36 +115,42 @@ function unreadable(error: unknown): string {
   return `The submission could not be read: ${cause}.`;
 }
 
-/** Never rejects for anything in the upload. A mark of `earlier` that still holds is kept, as the same object. */
-export async function gradeStudent(
+/**
+ * Never rejects for anything in the upload, but does if the disk is full. A mark of `earlier` that
+ * still holds is kept, as the same object.
+ */
+export async function gradeWork(
   grading: Grading,
-  { name, entries }: Pick<Student, 'name' | 'entries'>,
-  earlier?: StudentRecord,
-): Promise<StudentRecord> {
+  work: Work,
+  earlier: Mark[] = [],
+): Promise<GradedWork> {
   const { judge, tasks, limit } = grading;
-  const scratch = mkdtempSync(join(grading.scratch, 'upload-'));
-  const recordOf = (exercises: Mark[], notes: string[]): StudentRecord => ({
-    student: name,
+  const files = new Map<string, string>();
+  const gradedOf = (exercises: Mark[], notes: string[], remarks: string[] = []): GradedWork => ({
     notes: [...notes, ...exercises.flatMap(({ note }) => note ?? [])],
+    remarks,
     ...resultOf(exercises, judge.sandbox.isolation, judge.seed),
     exercises,
+    files: Object.fromEntries([...files].sort()),
   });
+  const scratch = mkdtempSync(join(grading.scratch, 'upload-'));
   try {
-    const upload = await openUpload(entries, scratch);
+    const upload = await openUpload(work, scratch, grading.naming);
     const marks = await limit.map(tasks, (task) => {
-      const before = earlier?.exercises.find(({ id }) => id === task.id);
-      return gradeExercise(grading, task, upload, before).catch((error) =>
+      const before = earlier.find(({ id }) => id === task.id);
+      return gradeExercise(grading, task, upload, files, before).catch((error) =>
         judgeError(task.id, error, judge.seed),
       );
     });
-    return recordOf(marks, upload.refusals);
+    return gradedOf(marks, [...upload.refusals, ...upload.notes], upload.remarks);
   } catch (error) {
+    stopIfNoRoom(error, grading.scratch);
     const message = unreadable(error);
     const marks = tasks.map(({ id }) => ({
       ...judgeError(id, error, judge.seed),
       feedback: { message },
     }));
-    return recordOf(marks, [message]);
+    return gradedOf(marks, [message]);
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

@@ -1,11 +1,13 @@
 // Which file of an upload is the one to judge for an exercise.
 
 import { join, posix } from 'node:path';
-import type { Program, Unusable } from '../engine/program.js';
-import { digestSources } from '../engine/program.js';
-import type { Course } from '../host/course/course.js';
-import { bundleExercise } from '../host/submission/bundle.js';
-import { exerciseFiles, explainMissing } from '../host/submission/files.js';
+import type { Program, Unusable } from '../../engine/program.js';
+import { digestSources } from '../../engine/program.js';
+import { isUntouched } from '../../engine/submission/rivals.js';
+import type { Course } from '../../host/course/course.js';
+import { answerEndings, isProgram } from '../../host/programs/settings.js';
+import { bundleExercise } from '../../host/submission/bundle.js';
+import { exerciseFiles, explainMissing, folderView } from '../../host/submission/files.js';
 import type { Place, Upload } from './upload.js';
 
 export type Located =
@@ -15,24 +17,26 @@ export type Located =
 
 const MAX_CANDIDATES = 10;
 
-function absent({ places, refusals }: Upload, id: string, ids: string[]): Located {
+function absent({ places, refusals }: Upload, id: string, course: Course): Located {
+  const [ending, ...endings] = isProgram(course, id) ? answerEndings(course, id) : ['.ts', '.js'];
   if (refusals.length > 0) {
-    const message = `${refusals.join(' ')} Hand in a folder, or a plain zip, with your ${id}.ts.`;
+    const message = `${refusals.join(' ')} Hand in a folder, or a plain zip, with your ${id}${ending}.`;
     return { verdict: 'compile-error', message };
   }
-  const others = ids.filter((other) => other !== id);
+  const others = course.ids.filter((other) => other !== id);
   for (const { folder, files } of places.filter(({ files }) => files.length > 0).slice(0, 20)) {
-    const message = explainMissing(folder, id, others);
+    const message = explainMissing(folder, id, others, course);
     if (files.some((file) => message.includes(`there is ${file}.`)))
       return { verdict: 'missing', message, note: message.replace(/ If that is .*/s, '') };
   }
-  const message = `There is no ${id}.ts (or .js) in what was handed in. Save your solution under that name.`;
+  const alternatives = endings.length > 0 ? ` (or ${endings.join(', ')})` : '';
+  const message = `There is no ${id}${ending}${alternatives} in what was handed in. Save your solution under that name.`;
   return { verdict: 'missing', message };
 }
 
-function ambiguous(places: Place[], id: string): Located {
+function ambiguous(places: Place[], id: string, course: Course): Located {
   const files = places.flatMap(({ folder, label }) =>
-    exerciseFiles(folder, id).map((file) => posix.join(label, file)),
+    exerciseFiles(folder, id, course).map((file) => posix.join(label, file)),
   );
   const shown = files.length > 4 ? [...files.slice(0, 3), `${files.length - 3} more`] : files;
   const note = `${id} could be ${shown.join(' or ')}, so none was judged.`;
@@ -40,7 +44,8 @@ function ambiguous(places: Place[], id: string): Located {
 }
 
 export async function locate(upload: Upload, id: string, course: Course): Promise<Located> {
-  const holding = upload.places.filter(({ folder }) => exerciseFiles(folder, id).length > 0);
+  const all = upload.places.filter(({ folder }) => exerciseFiles(folder, id, course).length > 0);
+  const holding = all.filter(({ age }) => all.every((other) => other.age >= age));
   // `check` judges work/ and not what is below it, and the mark must be the one the student saw.
   const places = holding.filter(
     ({ label }) =>
@@ -48,14 +53,18 @@ export async function locate(upload: Upload, id: string, course: Course): Promis
         (other) => posix.basename(other.label) === 'work' && label.startsWith(`${other.label}/`),
       ),
   );
-  if (places.length === 0) return absent(upload, id, course.ids);
-  if (places.length > MAX_CANDIDATES) return ambiguous(places, id);
+  if (places.length === 0) return absent(upload, id, course);
+  if (places.length > MAX_CANDIDATES) return ambiguous(places, id, course);
 
   const candidates: { place: Place; program: Program | Unusable }[] = [];
   for (const place of places)
     candidates.push({ place, program: await bundleExercise(place.folder, id, course) });
-  // A part of another candidate is no rival to it, and nor is an exact copy.
-  const rivals = candidates.filter(
+  // An untouched starter is no rival to an answer. Nor is a part of that answer, or an exact copy.
+  const begun = candidates.filter(
+    ({ place, program: { entry } }) =>
+      !entry || !isUntouched(folderView(place.folder, course), entry),
+  );
+  const rivals = (begun.length > 0 ? begun : candidates).filter(
     ({ place, program: { entry = '' } }) =>
       !candidates.some(
         (other) =>
@@ -67,5 +76,5 @@ export async function locate(upload: Upload, id: string, course: Course): Promis
   );
   const distinct = new Set(rivals.map(({ program }) => digestSources(program.sources)));
   const clear = distinct.size === 1 && rivals.every(({ program }) => program.entry);
-  return clear ? rivals[0] : ambiguous(places, id);
+  return clear ? rivals[0] : ambiguous(places, id, course);
 }
