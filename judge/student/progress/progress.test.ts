@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, renameSync, rmSync, utimesSync } from 'node:fs
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { openCourse } from '../../host/course/course.js';
+import { kitRoot } from '../../host/kit.js';
 import { kitScript } from '../../host/modules/kit-modules.js';
 import { scratch, start, writeFiles } from '../../testing/scratch.js';
 import { SECRETS, SUMS, TOY_FILES, toyCourse, UNSIGNED_SUMS } from '../../testing/toy-course.js';
@@ -50,6 +51,23 @@ describe('a verdict', () => {
     const work = record(scratch(), 'accepted', { 'sums.ts': SUMS });
     expect(states(record(work, 'judge-error', {}))[0]).toBe('passed');
   });
+});
+
+test('an exercise that is added behind the learner waits until the others have passed', () => {
+  const kit = openCourse(kitRoot);
+  const work = scratch();
+  const judge = (id, verdict) => {
+    writeFiles(work, { [`${id}.ts`]: '// mine' });
+    const result = { id, verdict, score: 0 };
+    recordVerdict(work, { result, sources: new Map([[`${id}.ts`, '// mine']]) });
+  };
+  const [first, added, third, ...rest] = kit.ids;
+  judge(first, 'accepted');
+  expect(currentExercise(kit, work)).toBe(added);
+  judge(third, 'wrong-answer');
+  expect(currentExercise(kit, work)).toBe(third);
+  for (const id of [third, ...rest]) judge(id, 'accepted');
+  expect(currentExercise(kit, work)).toBe(added);
 });
 
 describe('the progress file', () => {

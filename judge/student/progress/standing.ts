@@ -31,9 +31,19 @@ export function standings(course: Course, work: string): Standing[] {
   });
 }
 
-/** The first exercise that has not passed as its files now are. Undefined when all have. */
+/**
+ * The first exercise that has not passed as its files now are. Undefined when all have. One that
+ * the learner went past unopened, as when a course gains an exercise, waits until the others pass.
+ */
 export function currentExercise(course: Course, work: string): string | undefined {
-  return standings(course, work).find(({ state }) => state !== 'passed')?.id;
+  const all = standings(course, work);
+  const wentPast = ({ state, entry }: Standing, i: number) =>
+    state === 'new' &&
+    !entry.judged &&
+    all[i - 1]?.state === 'passed' &&
+    !!all[i + 1]?.entry.judged;
+  const isOpen = ({ state }: Standing) => state !== 'passed';
+  return (all.find((each, i) => isOpen(each) && !wentPast(each, i)) ?? all.find(isOpen))?.id;
 }
 
 /** Gives what to tell the learner if it cannot be stored. */
