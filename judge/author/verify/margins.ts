@@ -34,15 +34,16 @@ async function slowMargin(
 ): Promise<Margin[]> {
   let { result, failure } = judged.find((each) => each.group === group) ?? {};
   if (!result || !failure) return [];
-  const { timeLimitMs } = result;
+  const { timeLimitMs, memoryLimitMb } = result;
   if (result.verdict === 'memory-limit') {
-    const roomy = { ...group, memoryMb: group.memoryMb * FOLLOWED_TO };
+    const keptMb = group.keptMb && group.keptMb * FOLLOWED_TO;
+    const roomy = { ...group, memoryMb: group.memoryMb * FOLLOWED_TO, keptMb };
     ({ result, failure } = await judgeGroup({ judge, exercise, group: roomy, program }));
   }
   const stopped = failure !== undefined && !failure.finished;
   const factor = stopped
     ? FOLLOWED_TO
-    : Math.max(result.cpuMs / timeLimitMs, result.memoryMb / group.memoryMb);
+    : Math.max(result.cpuMs / timeLimitMs, result.memoryMb / memoryLimitMb);
   return [{ factor, file: program.entry, atLeast: stopped }];
 }
 
@@ -71,7 +72,10 @@ export async function measureMargins(
         })),
       ),
       memory: closest(
-        passes.map(({ memoryMb, file }) => ({ factor: group.memoryMb / memoryMb, file })),
+        passes.map(({ memoryMb, memoryLimitMb, file }) => ({
+          factor: memoryLimitMb / Math.max(memoryMb, 0.1),
+          file,
+        })),
       ),
       slow: closest(slow),
     });
@@ -90,9 +94,10 @@ export function warningsOf(margins: GroupMargins[]): string[] {
       margin && margin.factor < ENOUGH
         ? [`In group ${group.name}, ${basename(margin.file)} is only ${times(margin)} ${what}`]
         : [];
+    const limit = group.keptMb ? 'keptMb' : 'memoryMb';
     return [
       ...warn(time, 'under the time limit. Raise `timeMs`, or make the cases smaller.'),
-      ...warn(memory, 'under the memory limit. Raise `memoryMb`, or make the cases smaller.'),
+      ...warn(memory, `under the memory limit. Raise \`${limit}\`, or make the cases smaller.`),
       ...warn(slow, 'over the limit. Make the cases larger or harder, or lower the limit.'),
     ];
   });

@@ -15,13 +15,13 @@ import { programExamples, programTerms } from './program-statement.js';
 
 function groupsBlock(exercise: CourseExercise): string {
   const { groups, program } = exercise;
-  const rows = groups.map(({ name, stretch, about, bounds, timeMs, memoryMb, points }) => {
+  const rows = groups.map(({ name, stretch, about, bounds, timeMs, memoryMb, keptMb, points }) => {
     const sizes = Object.entries(bounds).map(([size, most]) => `${size} ≤ ${count(most)}`);
     const cells = [
       stretch ? `${name} ★` : name,
       about.replaceAll('|', '\\|'),
       ...(program ? [] : [sizes.join(', ')]),
-      `${timeMs / 1000} s, ${memoryMb} MB`,
+      `${timeMs / 1000} s, ${memoryMb} MB${keptMb ? `, ${keptMb} MB kept` : ''}`,
       points,
     ];
     return `| ${cells.join(' | ')} |`;

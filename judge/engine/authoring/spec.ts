@@ -26,6 +26,8 @@ export interface GroupSpec<R> {
   timeMs?: number;
   /** Peak memory of the whole process. Default 512. */
   memoryMb?: number;
+  /** What the code may still hold after a call, its object included and its arguments not. */
+  keptMb?: number;
   /** Public cases. They run first, appear in the statement, and earn nothing alone. */
   samples?: CaseInput[];
   /**

@@ -35,9 +35,11 @@ export async function perform(
   type: CallableFunction,
   args: unknown[],
   describe: (error: unknown) => Thrown,
+  onObject?: (made: object) => void,
 ): Promise<unknown[]> {
   const { 0: constructorArgs, 1: steps, 2: members } = args as SequenceArgs;
   const instance: Instance = construct(type, constructorArgs);
+  onObject?.(instance);
   const answers: unknown[] = [];
   for (let i = 0; i < steps.length; i++) {
     const member = steps[i][0];

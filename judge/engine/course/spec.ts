@@ -32,6 +32,7 @@ const Group = v.strictObject({
   bounds: v.record(v.string(), v.number()),
   timeMs: v.optional(atLeast(100), 1000),
   memoryMb: v.optional(atLeast(128), DEFAULT_MEMORY_MB),
+  keptMb: v.optional(atLeast(1)),
   samples: v.optional(v.array(Sample), []),
   cases: Code,
   check: v.optional(v.record(v.string(), Code), {}),
@@ -114,8 +115,8 @@ export function withPrerequisites(groups: Group[], group: Group): Group[] {
   return groups.filter(({ name }) => names.has(name));
 }
 
-export function limitsOf({ timeMs, memoryMb }: Group, timeScale: number): Limits {
-  return { timeMs: Math.round(timeMs * timeScale), memoryMb };
+export function limitsOf({ timeMs, memoryMb, keptMb }: Group, timeScale: number): Limits {
+  return { timeMs: Math.round(timeMs * timeScale), memoryMb, keptMb };
 }
 
 /** Doubling sizes, up to a quarter of the group's bound. */

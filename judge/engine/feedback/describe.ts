@@ -155,6 +155,10 @@ function describeNoAnswer(
     case 'unsendable':
       return { message: `The answer of ${who} ${cause.reason}.` };
     case 'memory':
+      if (cause.keptMb)
+        return {
+          message: `${who} still holds ${cause.keptMb} MB when its work is done, and group ${group.name} allows ${limits.keptMb} MB. Whatever a field, a top-level variable or a stored function can reach counts.`,
+        };
       return {
         message: `${who} took more than the ${limits.memoryMb} MB of memory that group ${group.name} allows.`,
       };

@@ -54,12 +54,17 @@ export function exportNames(exported: Exports): { functions: string[]; others: s
 }
 
 /** An export that is not a function is simply read, as an attempt's declaration is. */
-export function invoke(exported: Exports, { fn, args }: Call): unknown {
+export function invoke(
+  exported: Exports,
+  { fn, args }: Call,
+  onObject?: (made: object) => void,
+): unknown {
   if (apply(slice, fn, [0, NEW.length]) === NEW)
     return perform(
       exported[apply(slice, fn, [NEW.length])] as CallableFunction,
       args,
       describeThrown,
+      onObject,
     );
   const target = exported[fn];
   return typeof target === 'function' ? apply(target, exported, args) : target;

@@ -7,6 +7,8 @@ export interface Limits {
   /** CPU time after which the code is stopped. */
   timeMs: number;
   memoryMb: number;
+  /** What the code may still hold after a call. With it, `Usage` tells that, and not the peak. */
+  keptMb?: number;
 }
 
 export interface Usage {
@@ -25,7 +27,7 @@ export interface Thrown {
   stack: string;
 }
 
-export type Overrun = { kind: 'time'; waiting: boolean } | { kind: 'memory' };
+export type Overrun = { kind: 'time'; waiting: boolean } | { kind: 'memory'; keptMb?: number };
 
 /** The ways that a call, or the loading of a file, can end without an answer. */
 export type NoAnswer =

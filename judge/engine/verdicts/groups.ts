@@ -45,17 +45,17 @@ export function groupResult(
     cpuMs: usage?.cpuMs ?? 0,
     memoryMb: usage?.memoryMb ?? 0,
     timeLimitMs: limits.timeMs,
-    memoryLimitMb: limits.memoryMb,
+    memoryLimitMb: limits.keptMb ?? limits.memoryMb,
   };
 }
 
 async function execute(trial: Trial, tests: TestCase[]): Promise<Execution> {
-  const { timeMs, memoryMb } = limitsOf(trial.group, trial.judge.timeScale);
-  const executor = new Executor(trial, { timeMs: timeMs * trial.judge.overtime, memoryMb });
+  const limits = limitsOf(trial.group, trial.judge.timeScale);
+  const executor = new Executor(trial, { ...limits, timeMs: limits.timeMs * trial.judge.overtime });
   // Either the next group or the feedback on this one will need another sandbox.
   const { groups } = trial.exercise;
   const next = groups[groups.indexOf(trial.group) + 1] ?? trial.group;
-  trial.judge.sandbox.refill?.([next.memoryMb, memoryMb]);
+  trial.judge.sandbox.refill?.([next.memoryMb, limits.memoryMb]);
   let [failure, passed] = [undefined as Failure | undefined, 0];
   try {
     for await (const finding of executor.execute(tests)) {

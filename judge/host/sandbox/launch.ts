@@ -58,6 +58,8 @@ function nodeArguments(scriptSize: number, memoryMb: number, options: LaunchOpti
     // These two make time and memory alike across versions of Node and numbers of cores.
     '--max-semi-space-size=16',
     '--single-threaded-gc',
+    // For weighing what the code keeps. The harness takes the function away.
+    '--expose-gc',
     '--input-type=commonjs',
     '--eval',
     bootstrap(scriptSize),

@@ -8,7 +8,7 @@ export type Request =
   /** For a spare that has time before its `load`. It is not answered. */
   | { op: 'warm' }
   /** Answered by `ready`, and runs a bundle afresh on `go`. One call may print `printLimit` characters. */
-  | { op: 'load'; code: string; printLimit: number }
+  | { op: 'load'; code: string; printLimit: number; keptMb?: number }
   /** Answered by `ready`. The calls run on `go`, so that their transfer can be left off the clock. */
   | { op: 'calls'; calls: Call[] }
   | { op: 'go' };
@@ -20,6 +20,8 @@ export type Reply =
   /** The last call of a batch is over. Its answer follows on `go`, again off the clock. */
   | { op: 'returned'; usage: Usage }
   | { op: 'answer'; value: unknown }
+  /** What the code still holds. It follows each call's outcome, if the `load` gave `keptMb`. */
+  | { op: 'weighed'; keptMb: number }
   | { op: 'unsendable'; reason: string }
   | { op: 'threw'; error: Thrown }
   /** Thrown outside any call, as by a timer. The process has ended. */

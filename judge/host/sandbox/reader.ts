@@ -14,6 +14,7 @@ const SHAPES: Record<Reply['op'], (reply: Record<string, unknown>) => boolean> =
   loaded: ({ functions, others, usage }) => isNames(functions) && isNames(others) && isUsage(usage),
   returned: ({ usage }) => isUsage(usage),
   answer: () => true,
+  weighed: ({ keptMb }) => Number.isFinite(keptMb),
   unsendable: ({ reason }) => isText(reason),
   threw: ({ error }) => isThrown(error),
   crashed: ({ error }) => isThrown(error),

@@ -24,13 +24,14 @@ export class ProcessSession implements Session {
   private readonly budget: Budget;
   private readonly timer: NodeJS.Timeout;
   private fatal?: NoAnswer;
+  private mostKeptMb = 0;
   private output = '';
   private printLimit = PRINT_LIMIT;
 
   constructor(
     private readonly process: SandboxProcess,
     meter: Meter,
-    limits: Limits,
+    private readonly limits: Limits,
     private readonly signal?: AbortSignal,
   ) {
     this.budget = new Budget(meter, limits);
@@ -45,7 +46,8 @@ export class ProcessSession implements Session {
   async load(code: string, printLimit = PRINT_LIMIT): Promise<Loaded> {
     this.printLimit = printLimit;
     this.budget.restart();
-    const refusal = await this.begin({ op: 'load', code, printLimit });
+    const { keptMb } = this.limits;
+    const refusal = await this.begin({ op: 'load', code, printLimit, keptMb });
     if (refusal) return this.withOutput(refusal);
     const reply = await this.receive();
     this.budget.end(reply.op === 'loaded' ? reply.usage : undefined);
@@ -62,12 +64,12 @@ export class ProcessSession implements Session {
         const reply = left > 1 ? await this.receive() : await this.receiveLast();
         this.budget.noteProgress();
         const stopped = reply.op !== 'answer' || (left === 1 && this.fatal);
-        if (!stopped) yield this.withOutput({ kind: 'returned', value: reply.value });
-        else {
-          const cause = this.noAnswer(reply);
-          yield this.withOutput(cause);
-          if (cause === this.fatal) return;
-        }
+        const given = stopped
+          ? this.noAnswer(reply)
+          : ({ kind: 'returned', value: reply.value } as const);
+        const outcome = given === this.fatal ? given : ((await this.weigh()) ?? given);
+        yield this.withOutput(outcome);
+        if (outcome === this.fatal) return;
       }
     }
   }
@@ -77,7 +79,9 @@ export class ProcessSession implements Session {
   }
 
   usage(): Usage {
-    return this.budget.usage();
+    const usage = this.budget.usage();
+    const showsPeak = this.limits.keptMb === undefined || usage.memoryMb > this.limits.memoryMb;
+    return showsPeak ? usage : { ...usage, memoryMb: this.mostKeptMb };
   }
 
   close(): void {
@@ -126,6 +130,16 @@ export class ProcessSession implements Session {
       this.onPrint?.(reply.text);
       this.output = (this.output + reply.text).slice(0, this.printLimit + 100);
     }
+  }
+
+  /** Ends the session if the code holds on to more than it may. */
+  private async weigh(): Promise<NoAnswer | undefined> {
+    if (this.limits.keptMb === undefined) return undefined;
+    const reply = await this.receive();
+    if (reply.op !== 'weighed') return this.endWith(this.noAnswer(reply));
+    const keptMb = Math.ceil(10 * reply.keptMb) / 10;
+    this.mostKeptMb = Math.max(this.mostKeptMb, keptMb);
+    return keptMb > this.limits.keptMb ? this.endWith({ kind: 'memory', keptMb }) : undefined;
   }
 
   private enforce(): void {

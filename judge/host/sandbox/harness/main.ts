@@ -16,6 +16,7 @@ import { Unsendable } from '../../../engine/values/encode.js';
 import type { Reply } from '../protocol.js';
 import { exit, receive, send, usage } from './channel.js';
 import { confine } from './confine.js';
+import { hold, pauseWeighing, resumeWeighing, startWeighing, weigh } from './kept-memory.js';
 import { allowPrints, startCall } from './prints.js';
 import { preparePulse } from './pulse.js';
 import { warmUp } from './warm.js';
@@ -52,23 +53,31 @@ function awaitGo(): void {
   receive();
 }
 
+async function makeCall(call: Call, isLast: boolean): Promise<void> {
+  let reply: Reply;
+  startCall();
+  try {
+    let value = invoke(exported, call, hold);
+    if (isPromise(value)) value = await value;
+    reply = { op: 'answer', value };
+  } catch (error) {
+    reply = { op: 'threw', error: describeThrown(error) };
+  }
+  if (isLast) {
+    send({ op: 'returned', usage: usage() });
+    receive();
+  }
+  sendOutcome(reply);
+}
+
 async function makeCalls(calls: Call[]): Promise<void> {
+  resumeWeighing();
   awaitGo();
   for (let i = 0; i < calls.length; i++) {
-    let reply: Reply;
-    startCall();
-    try {
-      let value = invoke(exported, calls[i]);
-      if (isPromise(value)) value = await value;
-      reply = { op: 'answer', value };
-    } catch (error) {
-      reply = { op: 'threw', error: describeThrown(error) };
-    }
-    if (i === calls.length - 1) {
-      send({ op: 'returned', usage: usage() });
-      receive();
-    }
-    sendOutcome(reply);
+    await makeCall(calls[i], i === calls.length - 1);
+    // By now the answer is sent and let go, so it does not count.
+    const keptMb = weigh();
+    if (keptMb !== undefined) send({ op: 'weighed', keptMb });
   }
 }
 
@@ -81,9 +90,11 @@ async function serve(): Promise<never> {
     if (request.op === 'load') {
       allowPrints(request.printLimit);
       startPulse();
+      startWeighing(request.keptMb);
       awaitGo();
       await load(request.code);
     }
+    pauseWeighing();
   }
 }
 
