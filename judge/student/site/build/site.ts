@@ -15,6 +15,7 @@ import type { Build } from '../../../host/modules/builds.js';
 import { noticesFor } from '../../../host/modules/notices.js';
 import { kitStyles } from '../../../host/modules/styles.js';
 import type { CourseJudge } from '../../../host/open-judge.js';
+import { isProgram } from '../../../host/programs/settings.js';
 import { tag } from '../../../views/pictures/web/markup.js';
 import { pageHtml } from '../../../views/pictures/web/page.js';
 import { playgroundHtml } from '../../playground/page.js';
@@ -90,9 +91,11 @@ export async function siteOf(
   const courseCode: Build[] = [];
   for (const id of wanted) {
     judge.onEvent?.({ kind: 'preparing', what: `Packing ${id}` });
-    const exercise = await loadExercise(judge.course, id);
-    const obstacle = await whyNotInBrowser(exercise);
-    if (obstacle) {
+    const exercise = isProgram(judge.course, id) ? undefined : await loadExercise(judge.course, id);
+    const obstacle = exercise
+      ? await whyNotInBrowser(exercise)
+      : 'it is a program, which a browser cannot run';
+    if (obstacle || !exercise) {
       warnings.push(`${id} is left out, because ${obstacle}.`);
       continue;
     }

@@ -19,17 +19,17 @@ const INPUT_FILE = '(your input).ts';
 /** The first sample of each function, or where it has none, a small case of the first group. */
 export function examplesOf(tests: TestCase[]): Example[] {
   const examples = new Map<string, Example>();
-  const small = tests.filter(({ kind, args }) => kind !== 'throws' && sizeOf(args) <= 100);
+  const small = tests.filter((test) => test.kind !== 'throws' && inputSize(test) <= 100);
   // An empty input shows little.
   const rank = (test: TestCase) => Number(!test.sample) + 2 * Number(inputSize(test) < 2);
   for (const test of small.sort((a, b) => rank(a) - rank(b))) {
     const { fn, args } = test;
     const [first, ...rest] = args;
-    const name = first instanceof Uint8Array ? 'file' : typeof first === 'string' && 'text';
+    const input = first instanceof Uint8Array ? 'file' : typeof first === 'string' && 'text';
     const source = callLiteral(fn, args);
-    const onFile = name ? `${fn}(${[name, ...rest.map(literal)].join(', ')})` : undefined;
-    if (!examples.has(fn)) examples.set(fn, { name: fn, source, onFile });
-    const [, decoder] = functionsOf(test);
+    const onFile = input ? `${fn}(${[input, ...rest.map(literal)].join(', ')})` : undefined;
+    const [name, decoder] = functionsOf(test);
+    if (!examples.has(name)) examples.set(name, { name, source, onFile });
     if (decoder && !examples.has(decoder)) {
       const onFile = test.expected instanceof Uint8Array ? `${decoder}(file)` : undefined;
       examples.set(decoder, { name: decoder, source: `${decoder}(${source})`, onFile });

@@ -13,7 +13,7 @@ import { isSolved, keepStanding, listMarkup, totalMarkup } from './list.js';
 import { setUpOwnInput } from './own-input.js';
 import { nextHint, showReading } from './reading.js';
 import { openStorage, type Trouble } from './storage.js';
-import { busyMarkup, idleMarkup, stoppedMarkup, verdictMarkup } from './verdict.js';
+import { busyMarkup, idleMarkup, seekingMarkup, stoppedMarkup, verdictMarkup } from './verdict.js';
 import { Work } from './work.js';
 
 const TROUBLES: Record<Trouble, string> = {
@@ -53,7 +53,7 @@ function refresh(): void {
   showTrouble();
 }
 
-function showVerdict(shown: Shown): void {
+function showVerdict(shown: Shown, isFinal: boolean): void {
   const { suspect, location } = shown.result.feedback ?? {};
   const at = exercises.indexOf(exercise);
   const others = [...exercises.slice(at + 1), ...exercises.slice(0, at)];
@@ -64,6 +64,7 @@ function showVerdict(shown: Shown): void {
       shown,
       others.find(({ id }) => !isSolved(storage, id)),
     ),
+    !isFinal && seekingMarkup,
   );
   refresh();
   pane.mark(suspect ?? location);
@@ -76,16 +77,21 @@ function run(): void {
     if (progress.op === 'group') groups.push(progress.group);
     if (progress.op === 'doing' && !settled) fill('status', busyMarkup(progress.what, groups));
     if (progress.op === 'failed' && !settled) fill('status', stoppedMarkup(progress.message));
+    if (progress.op === 'judged') byId('verdict').style.height = '';
     if ('result' in progress) {
       settled = true;
-      showVerdict(progress);
+      showVerdict(progress, progress.op === 'judged');
     }
     if (progress.op !== 'judged' && progress.op !== 'failed') return;
+    byId('seeking')?.remove();
+    byId('verdict').style.height = '';
     // A screen reader waits for this, and so reads the verdict once.
     byId('status').ariaBusy = 'false';
     showBusy(false);
   });
   showPanel('verdict');
+  // The editor keeps its size until the verdict is whole.
+  byId('verdict').style.height = `${Math.max(byId('verdict').offsetHeight, 110)}px`;
   showBusy(true);
   pane.mark();
   byId('status').ariaBusy = 'true';

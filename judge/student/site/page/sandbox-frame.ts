@@ -1,4 +1,4 @@
-// A learner's code runs in workers of a hidden frame. A sandboxed frame cannot reach the saved
+// A learner's code runs in workers of an unseen frame. A sandboxed frame cannot reach the saved
 // work, and where the browser gives it a process of its own, code that eats all the memory ends the
 // frame and not the page.
 
@@ -18,7 +18,9 @@ const LAUNCHER = `onmessage = ({ data: harness, ports: [judge] }) => {
 export function openSandboxFrame(harness: string, judge: MessagePort): HTMLElement {
   const frame = document.createElement('iframe');
   frame.sandbox.add('allow-scripts');
-  Object.assign(frame, { hidden: true, title: 'Sandbox', srcdoc: `<script>${LAUNCHER}</script>` });
+  // It is one pixel and not hidden, since a browser may slow the process of a hidden frame.
+  Object.assign(frame, { id: 'sandbox', ariaHidden: 'true', tabIndex: -1 });
+  frame.srcdoc = `<script>${LAUNCHER}</script>`;
   frame.onload = () => frame.contentWindow?.postMessage(harness, '*', [judge]);
   return document.body.appendChild(frame);
 }

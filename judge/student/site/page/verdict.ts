@@ -46,6 +46,8 @@ export const busyMarkup = (what: string, groups: GroupResult[] = []): Content =>
   groupsMarkup(groups),
 ];
 
+export const seekingMarkup = tag('p', { id: 'seeking', class: 'soft' }, 'Looking for the cause…');
+
 export const stoppedMarkup = (why: string): Content => [
   tag('p', { class: 'headline idle' }, sign('!', 'badge'), 'No verdict'),
   tag('p', {}, why),
