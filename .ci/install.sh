@@ -1,9 +1,6 @@
 # shellcheck shell=bash
 # How the scripts of this folder get their programs.
 
-# shellcheck disable=SC2034
-WINE_PACKAGES=(binutils-mingw-w64-x86-64 git wine wine64)
-
 # A download may fail once for no lasting reason.
 twice() { "$@" || { sleep 5 && "$@"; }; }
 
@@ -16,7 +13,7 @@ from_debian() {
   fi
   twice apt-get update -qq
   DEBIAN_FRONTEND=noninteractive twice apt-get -o DPkg::Lock::Timeout=600 install -y -qq \
-    --no-install-recommends "$@" >/dev/null
+    -o "APT::Install-Recommends=${RECOMMENDS:-true}" "$@" >/dev/null
 }
 
 need_micromamba() {

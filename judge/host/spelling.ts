@@ -3,10 +3,11 @@ import { isAbsolute, join, relative, sep } from 'node:path';
 import { kitRoot } from './kit.js';
 import { shellInUse, shellWord, withoutQuotes } from './shells.js';
 
-/** A path as the user would type it from the current folder. */
+/** A path as the user would type it from the current folder. Every shell takes forward slashes. */
 export function displayPath(path: string): string {
   const near = relative(process.cwd(), path) || '.';
-  return near.startsWith(`..${sep}..`) || (near.startsWith('..') && isAbsolute(path)) ? path : near;
+  const far = near.startsWith(`..${sep}..`) || (near.startsWith('..') && isAbsolute(path));
+  return (far ? path : near).replaceAll(sep, '/');
 }
 
 const onWindows = process.platform === 'win32';
