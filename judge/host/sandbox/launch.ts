@@ -24,8 +24,6 @@ const LIBRARIES = [
   ...['/lib', '/lib64', '/usr/lib', '/usr/lib64', '/etc/ld.so.cache', '/nix/store'],
   ...['/usr/share/nodejs', '/usr/share/icu'],
 ];
-/** A kit that was installed globally has its references in here. */
-const GLOBAL_PACKAGES = ['/lib/node_modules', '/usr/lib/node_modules'];
 
 /** A script may be longer than a command line, so this reads it from the channel. */
 const bootstrap = (size: number) => `{
@@ -76,13 +74,17 @@ export function findBubblewrap(): string | undefined {
 let mounts: string[] | undefined;
 
 function mountArguments(): string[] {
-  const mapped = readFileSync('/proc/self/maps', 'utf8').match(/\/\S+\.so(\.\d+)*$/gm) ?? [];
+  const mapped = readFileSync('/proc/self/maps', 'utf8').match(/\/.+\.so(\.\d+)*$/gm) ?? [];
   const elsewhere = mapped.filter((file) => !LIBRARIES.some((top) => file.startsWith(`${top}/`)));
-  const libraries = new Set([...LIBRARIES, ...elsewhere.map(dirname)]);
+  const libraries = [...new Set([...LIBRARIES, ...elsewhere.map(dirname)])];
+  // A kit that was installed globally has its references in one of these.
+  const packages = libraries.map((path) => join(path, 'node_modules')).filter(existsSync);
   return [
-    ...[...libraries].flatMap((path) => ['--ro-bind-try', path, path]),
-    ...GLOBAL_PACKAGES.filter((path) => existsSync(path)).flatMap((path) => ['--tmpfs', path]),
+    ...libraries.flatMap((path) => ['--ro-bind-try', path, path]),
+    ...packages.flatMap((path) => ['--tmpfs', path]),
     ...['--ro-bind', process.execPath, process.execPath],
+    // By this, a Node from conda or Homebrew finds the libraries that lie beside it.
+    ...['--symlink', process.execPath, '/proc/self/exe'],
   ];
 }
 
