@@ -1,4 +1,5 @@
 import { existsSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import * as v from 'valibot';
 import type { Outline } from '../../engine/course/outline.js';
@@ -26,9 +27,13 @@ export function courseToExtend(folder?: string): string {
   return root;
 }
 
-/** Lets an editor find the types of `bwt-kit`, wherever the kit is. */
+/** Lets an editor find the types of `bwt-kit` and of Node, wherever the kit is. */
 function editorSettings(root: string): string {
-  const api = relative(root, join(kitRoot, 'judge/engine/authoring/index.ts')).replaceAll(sep, '/');
+  const from = (path: string) => relative(root, path).replaceAll(sep, '/');
+  const api = from(join(kitRoot, 'judge/engine/authoring/index.ts'));
+  const nodeTypes = createRequire(join(kitRoot, 'package.json')).resolve(
+    '@types/node/package.json',
+  );
   const compilerOptions = {
     target: 'ES2023',
     module: 'preserve',
@@ -36,7 +41,8 @@ function editorSettings(root: string): string {
     strict: true,
     noEmit: true,
     skipLibCheck: true,
-    types: [],
+    types: ['node'],
+    typeRoots: [from(dirname(dirname(nodeTypes)))],
     paths: { 'bwt-kit': [/^(\.\.\/|\w:)/.test(api) ? api : `./${api}`] },
   };
   return jsonText({ compilerOptions, include: ['exercises', 'fixtures', 'solutions'] });

@@ -158,6 +158,12 @@ describe('a broken exercise is told which file, and how to mend it', () => {
       /different cases from the same seed/,
     ],
     [
+      'an argument has methods, which no solution would get',
+      edit(SPEC, '[5, -2, 4])', '[5, -2, 4], { options: new (class Mode { isFast() {} })() })'),
+      SPEC,
+      /is a Mode, which would reach a solution without its method isFast/,
+    ],
+    [
       'a generator ignores the seed',
       edit(SPEC, 'random.int(-99, 99)', '7'),
       SPEC,

@@ -16,7 +16,12 @@ import type { SpecBuild } from '../course/code.js';
 import { withGenerator } from './generator.js';
 import type { CaseFile } from './prepared.js';
 
-export function groupCases(exercise: SpecBuild, group: Group, seed: string): CaseFile<TestCase[]> {
+export function groupCases(
+  exercise: SpecBuild,
+  group: Group,
+  seed: string,
+  strict = false,
+): CaseFile<TestCase[]> {
   // Each group draws on its own, and the seed itself goes no further than this line.
   const key = digest(seed, exercise.id, group.name);
   return {
@@ -25,7 +30,7 @@ export function groupCases(exercise: SpecBuild, group: Group, seed: string): Cas
     make: () =>
       withGenerator(
         exercise,
-        (generate) => generate({ op: 'cases', group: group.name, seed: key }),
+        (generate) => generate({ op: 'cases', group: group.name, seed: key, strict }),
         seed !== PRACTICE_SEED,
       ),
   };

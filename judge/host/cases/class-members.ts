@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Members } from '../../engine/classes/sequence.js';
+import { isCollection } from '../../engine/values/compare.js';
 import { kitRoot } from '../kit.js';
 
 export const isClass = (value: unknown) =>
@@ -65,4 +66,21 @@ export function membersOf(
     }
   }
   return members;
+}
+
+/** An object reaches a solution as its fields alone, so one that calls a method on it would fail. */
+export function assertNoMethods(value: unknown): void {
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return;
+  if (Array.isArray(value) || isCollection(value)) {
+    for (const part of value) assertNoMethods(part);
+    return;
+  }
+  const prototype = Object.getPrototypeOf(value) ?? Object.prototype;
+  const [method] = Object.getOwnPropertyNames(prototype).filter((name) => !(name in {}));
+  if (method) {
+    throw new Error(
+      `an argument is a ${prototype.constructor.name}, which would reach a solution without its method ${method}. Pass plain data, and let the starter make the object from it`,
+    );
+  }
+  assertNoMethods(Object.values(value));
 }

@@ -10,6 +10,7 @@ import { TRUSTED_LIMIT } from '../../engine/values/format.js';
 import { type DataAccess, dataRequire } from '../course/data-reader.js';
 import { metaScope } from '../course/file-meta.js';
 import { evaluate } from '../modules/evaluate.js';
+import { assertNoMethods } from './class-members.js';
 import { answer, completed, type Oracle, plainCopy, show } from './reference-answers.js';
 import { smallerArguments } from './smaller-cases.js';
 
@@ -19,7 +20,8 @@ export type Scripts = Record<'spec' | 'reference', { code: string; name: string 
 };
 
 export type Order =
-  | { op: 'cases'; group: string; seed: string }
+  /** `strict` also refuses what would work for the reference, but not for every right solution. */
+  | { op: 'cases'; group: string; seed: string; strict?: boolean }
   | { op: 'probes'; group: string; sizes: number[] }
   /** Valid inputs smaller than `test`'s, from the `skip`th on. */
   | { op: 'shrink'; test: CaseInput; skip: number; take: number };
@@ -52,33 +54,36 @@ function withinBounds(given: CaseInput, group: Group): CaseInput {
   return input;
 }
 
-async function cases(group: Group, seed: string): Promise<TestCase[]> {
+async function cases(group: Group, seed: string, strict = false): Promise<TestCase[]> {
   const tests: TestCase[] = [];
-  for (const input of group.samples ?? [])
-    tests.push(await answer(spec, withinBounds(input, group), true));
-  const { cases: hidden } = group;
-  const { secret } = spec;
-  for (const input of Array.isArray(hidden)
-    ? hidden
-    : hidden.call(group, seededRandom(seed), { secret }))
-    tests.push(await answer(spec, withinBounds(input, group)));
+  const add = async (given: CaseInput, sample: boolean) => {
+    const input = withinBounds(given, group);
+    if (strict) assertNoMethods(given.args);
+    tests.push(await answer(spec, input, sample));
+  };
+  for (const input of group.samples ?? []) await add(input, true);
+  const drawn = Array.isArray(group.cases)
+    ? group.cases
+    : group.cases(seededRandom(seed), { secret: spec.secret });
+  for (const input of drawn) await add(input, false);
   if (tests.every(({ sample }) => sample))
     throw new Error('`cases` yields nothing; add hidden cases');
   return tests;
 }
 
-const answerFor = async (input: CaseInput) => answer(spec, completed(spec, plainCopy(input)));
-
 async function shrink(test: CaseInput, skip: number, take: number): Promise<TestCase[]> {
+  const rules = spec.functions[test.fn];
   const tests: TestCase[] = [];
   let seen = 0;
-  for (const args of smallerArguments(test, spec.functions[test.fn])) {
+  for (const args of smallerArguments(test, rules)) {
     const input = { ...test, args };
-    if (!isValid(input)) continue;
-    // Where steps are missing, the reference may rightly refuse a later one.
-    const refusable = isSequence(test) ? await answerFor(input).catch(() => null) : undefined;
-    if (refusable === null || seen++ < skip) continue;
-    if (tests.push(refusable ?? (await answerFor(input))) === take) break;
+    if (!isValid(input) || seen++ < skip) continue;
+    try {
+      if (tests.push(await answer(spec, completed(spec, plainCopy(input)))) === take) break;
+    } catch (error) {
+      // The reference may rightly refuse what a blind cut leaves, but not what the spec offers.
+      if (rules?.shrink && !isSequence(test)) throw error;
+    }
   }
   return tests;
 }
@@ -86,7 +91,7 @@ async function shrink(test: CaseInput, skip: number, take: number): Promise<Test
 function fulfil(order: Order): Promise<TestCase[]> | CaseInput[] {
   if (order.op === 'shrink') return shrink(order.test, order.skip, order.take);
   const group = spec.groups.find(({ name }) => name === order.group) as Group;
-  if (order.op === 'cases') return cases(group, order.seed);
+  if (order.op === 'cases') return cases(group, order.seed, order.strict);
   return order.sizes.map((n) =>
     withinBounds(group.timed?.probe(n, seededRandom('probe')) as CaseInput, group),
   );

@@ -99,5 +99,3 @@ export function withShrinker<T>(exercise: SpecBuild, job: (shrinker: Shrinker) =
     }),
   );
 }
-
-export { fingerprintOf } from './materials.js';

@@ -6,7 +6,7 @@ import { decode } from '../../engine/values/decode.js';
 import { FORMAT_VERSION, TRUSTED_LIMIT } from '../../engine/values/format.js';
 import { digest, readEntry, writeEntry } from '../cache.js';
 import type { SpecBuild } from '../course/code.js';
-import { fingerprintOf } from './generator.js';
+import { fingerprintOf } from './materials.js';
 import { packedBytes, packedFile, readPacked } from './packed.js';
 
 export interface CaseFile<T> {

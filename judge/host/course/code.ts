@@ -40,6 +40,10 @@ function leaveOutPrivateCode(root: string): Plugin {
     setup(build) {
       build.onResolve({ filter: /^\.|^bwt-kit\/solutions/ }, ({ path, resolveDir }) => {
         const file = relative(root, resolve(resolveDir, path)).replaceAll(sep, '/');
+        if (SECRET.test(file) && file.endsWith('.json')) {
+          const text = `${file} is secret, so read it with readFileSync in \`cases(random, { secret })\`, when \`secret\` is true`;
+          return { errors: [{ text }] };
+        }
         const isPrivate =
           path.startsWith('bwt-kit') ||
           ((PRIVATE.test(file) || SECRET.test(file)) && !file.includes('node_modules/'));

@@ -74,6 +74,13 @@ test.each([
   );
 });
 
+test('secret JSON cannot be imported, since the practice cases would hold it', async () => {
+  const root = courseWith(spec("yield call('sums', list)", "import list from './secret/s.json';"), {
+    'fixtures/sums/secret/s.json': '[9]',
+  });
+  await expect(load(root)).rejects.toThrow('spec.ts:7: fixtures/sums/secret/s.json is secret');
+});
+
 test('a handout gets what loading and checking read, and nothing that only cases do', async () => {
   const body = `yield caseOf(readFileSync(here('tests/a.txt')));
     if (secret) yield caseOf(readFileSync(here('secret/s.txt')));`;
