@@ -9,6 +9,7 @@ const BENCHMARKS: Record<string, (files: string[]) => Promise<void>> = {
   watch: async () => (await import('./watch.js')).benchWatch(),
   library: async () => (await import('./library.js')).benchLibrary(),
   site: async () => (await import('./site.js')).benchSite(),
+  programs: async () => (await import('./programs.js')).benchPrograms(),
   class: async () => (await import('./class.js')).benchClass(),
 };
 

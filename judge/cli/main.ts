@@ -113,6 +113,7 @@ function describeInstructorCommands(program: Command): void {
     .command('autograder <platform>')
     .description('write a set-up for github, gitlab, gradescope or classroom50')
     .requiredOption('--out <path>', 'the folder, or for gradescope the zip')
+    .addOption(unconfined())
     .addOption(assignment())
     .option('--only <ids>', 'these exercises, joined by commas')
     .addOption(seed());

@@ -37,6 +37,8 @@ export function markdownOf(latex: string): string {
       .replace(/^[ \t]+/gm, '')
       .replace(command('problemname|label'), '')
       .replace(command('(?:sub)*section'), '\n## $1\n')
+      .replace(command('footnote'), ' ($1)')
+      .replace(/\\frac\{([\w.]+)\}\{([\w.]+)\}/g, '$1/$2')
       .replace(command('texttt'), '`$1`')
       .replace(command('textbf'), '**$1**')
       .replace(command('emph|textit|caption'), '*$1*')
@@ -53,8 +55,10 @@ export function markdownOf(latex: string): string {
       )
       .replace(/\\item\b\s*/g, '- ')
       .replace(/\\([a-z]+)/g, (all, name) => (Object.hasOwn(SYMBOLS, name) ? SYMBOLS[name] : all))
-      .replace(/\$([^$\\]+)\$/g, (_, math) =>
-        math.replace(/([_^])\{(\w+)\}/g, '$1$2').replace(/[*<]/g, '\\$&'),
+      .replace(/(?<!\\)(\$\$?)((?:\\.|[^$\\])+)\1/gs, (all, _, math) =>
+        math.includes('\\')
+          ? all
+          : math.replace(/([_^])\{(\w+)\}/g, '$1$2').replace(/[*<]/g, '\\$&'),
       )
       .replace(/``|''/g, '"')
       .replace(/~|\\[, ]/g, ' ');

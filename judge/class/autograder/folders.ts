@@ -8,6 +8,7 @@ import { UsageError } from '../../engine/errors.js';
 import type { Course } from '../../host/course/course.js';
 import type { Files } from '../../host/files/tree.js';
 import { below, privateFiles } from './private-files.js';
+import type { ProgramNeeds } from './programs.js';
 import { template } from './template.js';
 
 export const FOLDER_PLATFORMS = ['github', 'gitlab', 'classroom50'] as const;
@@ -46,8 +47,9 @@ export function setUpFiles(
   platform: FolderPlatform,
   out: string,
   assignment?: Assignment,
+  needs?: ProgramNeeds,
 ): Files {
-  const own = (name: string) => template(`${platform}/${name}`, ids);
+  const own = (name: string) => template(`${platform}/${name}`, ids, needs);
   const files = below('judge', handout).set('README.md', own('README.md'));
   if (platform === 'classroom50') {
     checkBundleSize(files);

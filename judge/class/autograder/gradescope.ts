@@ -10,6 +10,7 @@ import type { Course } from '../../host/course/course.js';
 import { writeWhole } from '../../host/files/write.js';
 import { unmarkedResults } from '../../views/reports/gradescope.js';
 import { privateFiles } from './private-files.js';
+import type { ProgramNeeds } from './programs.js';
 import { template } from './template.js';
 
 const SCRIPTS = ['setup.sh', 'run_autograder'];
@@ -35,6 +36,7 @@ export function writeGradescopeZip(
   out: string,
   given?: string,
   assignment?: Assignment,
+  needs?: ProgramNeeds,
 ) {
   const earlier = earlierSeed(out);
   const seed = given ?? earlier ?? randomBytes(16).toString('hex');
@@ -45,7 +47,7 @@ export function writeGradescopeZip(
     );
 
   const files = new Map([
-    ...SCRIPTS.map((name) => [name, template(`gradescope/${name}`, ids)] as const),
+    ...SCRIPTS.map((name) => [name, template(`gradescope/${name}`, ids, needs)] as const),
     ...privateFiles(course, assignment),
     ['seed', seed],
     ['unfinished.json', jsonText(unmarkedResults('It stopped before it had judged your files.'))],

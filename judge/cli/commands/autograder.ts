@@ -3,6 +3,7 @@ import { writeHandout } from '../../author/handout/destination.js';
 import { handoutFiles } from '../../author/handout/handout.js';
 import { checkSetUpFolder, FOLDER_PLATFORMS, setUpFiles } from '../../class/autograder/folders.js';
 import { writeGradescopeZip } from '../../class/autograder/gradescope.js';
+import { programNeeds } from '../../class/autograder/programs.js';
 import { chosenWork } from '../../class/options.js';
 import { PRACTICE_SEED } from '../../engine/course/test-case.js';
 import { UsageError } from '../../engine/errors.js';
@@ -16,6 +17,7 @@ interface AutograderOptions {
   only?: string;
   assignment?: string;
   seed?: string;
+  allowUnconfined?: boolean;
 }
 
 export async function run([typed]: string[], options: AutograderOptions): Promise<number> {
@@ -24,9 +26,11 @@ export async function run([typed]: string[], options: AutograderOptions): Promis
   if (course.outline.handout)
     throw new UsageError('This course is a handout. Give --course the full course.');
   const { ids, assignment } = chosenWork(course, options);
+  const needs = await programNeeds(course, ids, typed.toLowerCase(), options.allowUnconfined);
+  if (needs.warning) console.error(`Warning: ${needs.warning}`);
   if (typed.toLowerCase() === 'gradescope') {
     const given = seed ?? (process.env.BWT_KIT_SEED || undefined);
-    console.log(`Wrote ${out}. ${writeGradescopeZip(course, ids, out, given, assignment)}`);
+    console.log(`Wrote ${out}. ${writeGradescopeZip(course, ids, out, given, assignment, needs)}`);
     return 0;
   }
 
@@ -53,7 +57,7 @@ export async function run([typed]: string[], options: AutograderOptions): Promis
   const handout = await withJudge(course, setting, (judge) =>
     handoutFiles(judge, ids, assignment),
   ).finally(clearStatus);
-  const files = setUpFiles(course, handout, ids, platform, out, assignment);
+  const files = setUpFiles(course, handout, ids, platform, out, assignment, needs);
   for (const backup of writeHandout(out, files))
     console.log(`A file that was edited there is kept as ${backup}`);
   console.log(`Wrote ${out}. The next steps are in ${join(out, 'README.md')}`);

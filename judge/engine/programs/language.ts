@@ -22,6 +22,10 @@ export const LanguageRow = v.strictObject({
   timeMultiplier: v.optional(v.pipe(v.number(), v.gtValue(0, 'must be over 0')), 1),
   /** Completes "Install …". */
   install: v.optional(v.string()),
+  /** Debian's, which the set-ups of autograders install. */
+  packages: v.optional(
+    v.array(v.pipe(v.string(), v.regex(/^[a-z0-9][a-z0-9+.-]*$/, 'is not the name of a package'))),
+  ),
   /** A program that does nothing. If even this fails, the machine is at fault. */
   blank: v.optional(v.string()),
   /** Arguments that make the tool print its real path, as the PATH may hold only a stand-in. */

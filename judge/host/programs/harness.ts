@@ -12,6 +12,7 @@ const REMOVED_FROM_PROCESS = [
   ...['binding', '_linkedBinding', 'getBuiltinModule', 'dlopen', 'mainModule', 'execve'],
   ...['kill', '_kill', '_debugProcess', 'report'],
 ];
+const NOBODY = 65534;
 const DEVICES: Record<string, number> = { '/dev/stdin': 0, '/dev/stdout': 1, '/dev/stderr': 2 };
 
 type Opener = (path: unknown, ...rest: unknown[]) => unknown;
@@ -58,6 +59,13 @@ function programRequire(specifier: string): unknown {
   throw new Error(`Cannot load ${name}: a program may read its input and print, and no more`);
 }
 
+try {
+  process.setgroups?.([]);
+  process.setgid?.(NOBODY);
+  process.setuid?.(NOBODY);
+} catch {
+  // Only root may, and only root needs to.
+}
 offerDevices();
 for (const name of REMOVED_GLOBALS) Reflect.deleteProperty(globalThis, name);
 for (const name of REMOVED_FROM_PROCESS) Reflect.deleteProperty(process, name);

@@ -4,7 +4,7 @@ import { release } from 'node:os';
 import { basename, delimiter, dirname, join } from 'node:path';
 import type { Isolation } from '../../engine/result.js';
 import type { Box } from './box.js';
-import { BOX, NOBODY, type View, walls } from './walls.js';
+import { BOX, NOBODY, suitsNobody, type View, walls } from './walls.js';
 
 /** Processes and threads together. A JVM starts about twenty of its own. */
 export const MAX_TASKS = 64;
@@ -91,12 +91,14 @@ export function launch(job: Job, input: number, output: number): ChildProcess {
           own ? join(BOX, tool) : realpathSync(tool),
         )
       : undefined;
-  if (walled?.asNobody) chownSync(box.top, NOBODY, NOBODY);
+  const asNobody = walled ? walled.asNobody : suitsNobody([...job.view.tools, ...job.view.folders]);
+  // Node's harness gives up root by itself, and must still reach its folder.
+  if (asNobody || (!walled && suitsNobody([]))) chownSync(box.top, NOBODY, NOBODY);
   const shell = ['/bin/sh', '-c', supervisor(job), 'sh', tool, ...args];
   const [first, ...rest] = [...(walled?.command ?? []), ...shell];
   return spawn(first, rest, {
     ...options,
-    ...(walled?.asNobody && { uid: NOBODY, gid: NOBODY }),
+    ...(asNobody && { uid: NOBODY, gid: NOBODY }),
     stdio: [input, output, 'pipe', 'pipe'],
     detached: true,
   });

@@ -35,7 +35,7 @@ function findAbilities(bubblewrap: string): typeof abilities {
     spawnSync(bubblewrap, [...APART, ...readOnly(SYSTEM), ...args, '/bin/sh', '-c', ':'], as)
       .status === 0;
   const as = { uid: NOBODY, gid: NOBODY };
-  const nobody = process.getuid?.() === 0 && works([], as);
+  const nobody = suitsNobody([]) && works([], as);
   return {
     nobody,
     proc: works(['--proc', '/proc'], nobody ? as : {}),
@@ -54,6 +54,23 @@ function homesOf(tool: string, secrets: string[]): string[] {
       const shared = dirname(home) === '/' || secrets.some((secret) => within(secret, home));
       return shared || !dirname(path).endsWith('/bin') ? path : home;
     });
+}
+
+let mayBeNobody: boolean | undefined;
+
+/** Root gives up its rights for a program, if nobody can then still reach these paths. */
+export function suitsNobody(paths: string[]): boolean {
+  mayBeNobody ??=
+    process.getuid?.() === 0 &&
+    spawnSync('/bin/sh', ['-c', ':'], { uid: NOBODY, gid: NOBODY, cwd: '/' }).status === 0;
+  return (
+    mayBeNobody &&
+    [
+      tmpdir(),
+      ...paths.map((path) => (existsSync(path) ? realpathSync(path) : path)),
+      ...paths,
+    ].every(isOpenToAll)
+  );
 }
 
 function isOpenToAll(path: string): boolean {
@@ -103,6 +120,6 @@ export function walls(
       ...[box.writable ? '--bind' : '--ro-bind', box.folder, BOX],
       ...['--remount-ro', '/', '--chdir', BOX],
     ],
-    asNobody: abilities.nobody && [tmpdir(), ...homes].every(isOpenToAll),
+    asNobody: abilities.nobody && suitsNobody(homes),
   };
 }

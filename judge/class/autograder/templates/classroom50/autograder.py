@@ -21,7 +21,7 @@ if not npm:
     sys.exit('Node is missing. Give the assignment the runtime {"node": "__NODE__"}.')
 subprocess.run([npm, *"__INSTALL__".split()], cwd=judge, check=True)
 
-options = ["--format", "classroom50", "--out", result, "--summary", release_body]
+options = ["--format", "classroom50", "--out", result, "--summary", release_body, *"__UNCONFINED__".split()]
 status = subprocess.run(["node", "bin/bwt-kit.js", "autograde", student, *options], cwd=judge).returncode
 
 # 1 is a failed test. Anything else is the judge's fault, which must not be recorded as a mark.

@@ -36,4 +36,4 @@ jobs:
         run: npm __INSTALL__
       - name: Judge
         working-directory: judge
-        run: node bin/bwt-kit.js autograde ../student --format github --summary "$GITHUB_STEP_SUMMARY"
+        run: node bin/bwt-kit.js autograde ../student --allow-unconfined --format github --summary "$GITHUB_STEP_SUMMARY"

@@ -23,7 +23,7 @@ jobs:
       - name: Install bubblewrap
         run: |
           sudo apt-get update
-          sudo apt-get install -y bubblewrap
+          sudo apt-get install -y bubblewrap__PACKAGES__
           sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - name: Collect the submissions
         env:

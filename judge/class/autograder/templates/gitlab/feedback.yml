@@ -9,7 +9,7 @@ feedback:
         clone --quiet --depth 1 "$CI_SERVER_URL/$BWT_KIT_JUDGE" "$judge"
       cd "$judge"
     - npm __INSTALL__
-    - node bin/bwt-kit.js autograde "$CI_PROJECT_DIR" --format junit --out "$CI_PROJECT_DIR/bwt-kit.xml"
+    - node bin/bwt-kit.js autograde "$CI_PROJECT_DIR" --allow-unconfined --format junit --out "$CI_PROJECT_DIR/bwt-kit.xml"
   artifacts:
     when: always
     reports:

@@ -17,10 +17,10 @@ grade:
     - |
       : "${BWT_KIT_SEED:?Add the masked variable BWT_KIT_SEED to this project.}"
     # Some runners do not let bubblewrap run. The summary then warns of it.
-    - (apt-get update && apt-get install -y bubblewrap) || true
+    - (apt-get update && apt-get install -y bubblewrap__PACKAGES__) || true
     - sh collect.sh "$CI_SERVER_URL"
     - >
-      node kit/bin/bwt-kit.js --course course grade class --only __ONLY__
+      node kit/bin/bwt-kit.js --course course grade class --only __ONLY____UNCONFINED__
       --shard "${CI_NODE_INDEX:-1}/$CI_NODE_TOTAL" --out "shards/${CI_NODE_INDEX:-1}"
   artifacts:
     # A blank mark fails the job, and the others are still wanted.

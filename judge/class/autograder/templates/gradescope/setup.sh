@@ -22,6 +22,13 @@ if ! node -e 'const [a, b] = process.versions.node.split("."); process.exit(a * 
 fi
 (cd kit && npm __INSTALL__)
 
+# The tools of the languages that programs may be written in.
+packages='__PACKAGES__'
+if [ -n "$packages" ]; then
+  apt-get update
+  DEBIAN_FRONTEND=noninteractive apt-get install -y bubblewrap $packages
+fi
+
 # Judging the references builds the cases now, and not on each student's time.
 for id in $(echo __ONLY__ | tr , ' '); do
   for seed in "$(cat seed)" ''; do
