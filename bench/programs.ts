@@ -49,7 +49,7 @@ function figureFor(root: string, isolation: Isolation): Promise<Figure> {
     };
     // The first run compiles.
     await judged();
-    const rounds = [];
+    const rounds: number[][] = [];
     for (let i = 0; i < ROUNDS; i++) rounds.push([await msPerTest(judged), await msPerTest(bare)]);
     const [ours, alone] = [0, 1].map((side) => median(rounds.map((round) => round[side])));
     return {

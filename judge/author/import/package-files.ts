@@ -13,6 +13,14 @@ const LARGEST_FILE_MB = 256;
 export const cannotHonour = (what: string) =>
   new UsageError(`${what}, which bwt-kit cannot judge. Nothing was imported.`);
 
+const KINDS: Record<string, string> = {
+  Object: 'lines of the form `key: value`',
+  string: 'a text',
+  boolean: 'true or false',
+};
+const wrongKind = ({ expected, received }: v.BaseIssue<unknown>) =>
+  `must be ${KINDS[`${expected}`] ?? 'a plain value'}, and is ${received.slice(0, 80)}`;
+
 export class PackageFiles {
   private readonly root: string;
   private entries = 0;
@@ -105,7 +113,7 @@ export class PackageFiles {
     }
     if (typeof value !== 'object' || Array.isArray(value))
       throw new UsageError(`${file} must hold lines of the form \`key: value\`.`);
-    return validate(schema, value, file);
+    return validate(v.config(schema, { message: wrongKind }), value, file);
   }
 }
 
