@@ -39,6 +39,9 @@ const course = scratch({
   }),
   ...PILE,
   'solutions/bag.ts': BAG,
+  'exercises/bag/README.md': '# Bag',
+  'exercises/bag/starter.ts': '',
+  'exercises/bag/hints.md': '',
   'fixtures/bag/spec.ts': BAG_SPEC,
 });
 const STACK = PILE['solutions/pile.ts'];
@@ -117,6 +120,21 @@ describe('judging a class', () => {
     const hidden = await judge.code('pile', edit(STACK, 'export ', ''));
     expect(hidden.feedback.message).toContain('MinStack is defined, but not exported');
   });
+});
+
+test('a handout, which has no reference, still shows a short sequence', async () => {
+  const out = join(scratch(), 'out');
+  await cli(course, ['handout', out, 'bag']);
+  writeFiles(out, {
+    'work/bag.ts': edit(
+      BAG,
+      'this.#items.push(item);',
+      'if (item !== this.#items.at(-1)) this.#items.push(item);',
+    ),
+  });
+  const { stdout } = await cli(out, ['check', 'bag', '--format', 'json']);
+  const { call } = JSON.parse(stdout).exercises[0].feedback;
+  expect(call).toMatch(/^const bag = new Bag\(\[1\]\)(; [^;]+){2,3}$/);
 });
 
 test('run takes steps, as typed or as saved', async () => {

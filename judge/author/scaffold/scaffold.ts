@@ -94,6 +94,8 @@ export function scaffold(
   const files = kind.files(id);
   if (starting && !existsSync(join(root, 'tsconfig.json')))
     files['tsconfig.json'] = editorSettings(root);
+  // Git on Windows would otherwise change a data file's line ends, and so the cases.
+  if (starting && !existsSync(join(root, '.gitattributes'))) files['.gitattributes'] = '* -text\n';
   if (outline.parts.length === 0) outline.parts.push({ title: 'Exercises', exercises: [] });
   outline.parts.at(-1)?.exercises.push(id);
   try {

@@ -13,8 +13,14 @@ const MOST_SYMBOLS_SHOWN = 600;
 /** The failure without the steps after the one that went wrong. Any other failure is left as it is. */
 export function upToFailingStep(failure: Failure): Failure {
   const { test, fault } = failure;
-  if (!('step' in fault) || !fault.step) return failure;
-  const length = fault.step.index + 1;
+  const step = 'step' in fault ? fault.step : undefined;
+  const inConstructor =
+    isSequence(test) &&
+    test.kind === 'call' &&
+    fault.kind === 'threw' &&
+    /^\s*at new /m.test(fault.error.stack);
+  if (!step && !inConstructor) return failure;
+  const length = step ? step.index + 1 : 0;
   const expected = (test.expected as unknown[]).slice(0, length);
   return { ...failure, test: { ...firstSteps(test, length), expected } };
 }
@@ -40,7 +46,7 @@ function sequenceShown({ test }: Failure): string {
   const lines = statementsOf(test.fn, [constructorArgs, shown, members], (value) =>
     excerpt(value, [], 32),
   );
-  if (shown !== steps) lines.splice(4, 0, `/* ${count(steps.length - 6)} more calls */`);
+  if (shown !== steps) lines[4] = `/* ${count(steps.length - 6)} more steps, then */ ${lines[4]}`;
   return lines.join('; ');
 }
 

@@ -1,11 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { CaseInput } from '../../engine/authoring/spec.js';
+import { isSequence } from '../../engine/classes/sequence.js';
+import { SHORT_SEQUENCES } from '../../engine/classes/short-sequences.js';
 import type { KnownMistake } from '../../engine/course/attempt.js';
 import { filesOf } from '../../engine/course/outline.js';
 import type { Group } from '../../engine/course/spec.js';
 import { probeSizes } from '../../engine/course/spec.js';
-import { PRACTICE_SEED, type TestCase } from '../../engine/course/test-case.js';
+import { inputSize, PRACTICE_SEED, type TestCase } from '../../engine/course/test-case.js';
 import type { Exercise, Judge } from '../../engine/environment.js';
 import { learnMistakes, SURVEY_KEY } from '../../engine/feedback/survey.js';
 import { encode } from '../../engine/values/encode.js';
@@ -15,6 +17,9 @@ import { attemptFiles, loadAttempts } from '../course/attempts.js';
 import type { SpecBuild } from '../course/code.js';
 import { withGenerator } from './generator.js';
 import type { CaseFile } from './prepared.js';
+
+/** A longer sequence takes the reference too long to answer again and again. */
+const LONGEST_CUT = 4096;
 
 export function groupCases(
   exercise: SpecBuild,
@@ -46,6 +51,20 @@ export function groupProbes(exercise: SpecBuild, group: Group): CaseFile<CaseInp
   };
 }
 
+export function shortSequenceFile(exercise: SpecBuild & Exercise): CaseFile<TestCase[]> {
+  const make = async () => {
+    const tests: TestCase[] = [];
+    for (const group of exercise.groups) {
+      for (const test of await exercise.source.cases(group, PRACTICE_SEED))
+        if (isSequence(test) && test.kind === 'call' && inputSize(test) <= LONGEST_CUT)
+          tests.push(test);
+    }
+    if (tests.length === 0) return encode([], TRUSTED_LIMIT);
+    return withGenerator(exercise, (generate) => generate({ op: 'shorten', tests }));
+  };
+  return { name: SHORT_SEQUENCES, key: '', make };
+}
+
 function attemptsDigest({ course, id }: SpecBuild): string {
   if (attemptFiles(course, id).length === 0) return '';
   const folder = join(course.root, filesOf(id).attempts);
@@ -75,9 +94,10 @@ export function practiceCaseFiles(
   exercise: SpecBuild & Exercise,
   judge: Judge,
 ): CaseFile<unknown>[] {
-  return exercise.groups.flatMap((group) => [
+  const byGroup = exercise.groups.flatMap((group) => [
     groupCases(exercise, group, PRACTICE_SEED),
     groupMistakes(exercise, group, judge),
     ...(group.timed ? [groupProbes(exercise, group)] : []),
   ]);
+  return [...byGroup, shortSequenceFile(exercise)];
 }

@@ -12,6 +12,7 @@ import { metaScope } from '../course/file-meta.js';
 import { evaluate } from '../modules/evaluate.js';
 import { assertNoMethods } from './class-members.js';
 import { answer, completed, type Oracle, plainCopy, show } from './reference-answers.js';
+import { shortSequences } from './short-sequences.js';
 import { smallerArguments } from './smaller-cases.js';
 
 /** The first message. Each later one is an `Order`. */
@@ -24,7 +25,8 @@ export type Order =
   | { op: 'cases'; group: string; seed: string; strict?: boolean }
   | { op: 'probes'; group: string; sizes: number[] }
   /** Valid inputs smaller than `test`'s, from the `skip`th on. */
-  | { op: 'shrink'; test: CaseInput; skip: number; take: number };
+  | { op: 'shrink'; test: CaseInput; skip: number; take: number }
+  | { op: 'shorten'; tests: CaseInput[] };
 
 export type Delivery = { bytes: Uint8Array } | { error: { message: string; stack?: string } };
 
@@ -90,6 +92,7 @@ async function shrink(test: CaseInput, skip: number, take: number): Promise<Test
 
 function fulfil(order: Order): Promise<TestCase[]> | CaseInput[] {
   if (order.op === 'shrink') return shrink(order.test, order.skip, order.take);
+  if (order.op === 'shorten') return shortSequences(order.tests, shrink);
   const group = spec.groups.find(({ name }) => name === order.group) as Group;
   if (order.op === 'cases') return cases(group, order.seed, order.strict);
   return order.sizes.map((n) =>

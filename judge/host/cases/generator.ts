@@ -77,7 +77,7 @@ export async function withGenerator<T>(
       return await within(TIMEOUT_MS, delivered, () => Promise.reject(late));
     } catch (error) {
       if (error instanceof Interrupted) throw error;
-      const what = order.op === 'shrink' ? '`shrink`' : `group ${order.group}`;
+      const what = 'group' in order ? `group ${order.group}` : '`shrink`';
       throw courseFault(error, `${filesOf(id).spec}, ${what}`, {
         [specName]: spec,
         [referenceName]: reference,

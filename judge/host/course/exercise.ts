@@ -1,7 +1,8 @@
+import { readyShrinker } from '../../engine/classes/short-sequences.js';
 import { filesOf } from '../../engine/course/outline.js';
 import { readSpec } from '../../engine/course/spec.js';
 import type { CaseSource, Exercise } from '../../engine/environment.js';
-import { groupCases, groupMistakes, groupProbes } from '../cases/case-files.js';
+import { groupCases, groupMistakes, groupProbes, shortSequenceFile } from '../cases/case-files.js';
 import { withShrinker } from '../cases/generator.js';
 import { fingerprintOf } from '../cases/materials.js';
 import { prepared } from '../cases/prepared.js';
@@ -25,7 +26,9 @@ export async function loadExercise(course: Course, id: string): Promise<CourseEx
     probes: (group) => prepared(spec, groupProbes(spec, group)),
     mistakes: (group, judge, onBuild) =>
       prepared(spec, groupMistakes(exercise, group, judge), onBuild),
-    withShrinker: course.outline.handout ? undefined : (job) => withShrinker(spec, job),
+    withShrinker: course.outline.handout
+      ? readyShrinker(() => prepared(spec, shortSequenceFile(exercise)))
+      : (job) => withShrinker(spec, job),
   };
   const runChecker = checkerRunner(spec);
   const exercise = { ...spec, ...readSpec(exported, file), source, runChecker };
