@@ -1,5 +1,6 @@
 // An exercise for the engine, from what `site` packed of it.
 import type { Trace } from '../../../engine/authoring/trace.js';
+import { readyShrinker, SHORT_SEQUENCES } from '../../../engine/classes/short-sequences.js';
 import { filesOf } from '../../../engine/course/outline.js';
 import { readSpec } from '../../../engine/course/spec.js';
 import { completeWords, wordsForCall } from '../../../engine/course/trace-words.js';
@@ -36,6 +37,7 @@ export function unpackExercise(id: string, pack: Pack): PackedExercise {
       cases: ({ name }) => prepared(`cases-${name}`),
       probes: ({ name }) => prepared(`probes-${name}`),
       mistakes: ({ name }) => prepared(`mistakes-${name}`),
+      withShrinker: readyShrinker(() => prepared(SHORT_SEQUENCES)),
     },
     // The page ends this worker if a checker hangs.
     runChecker(fn, check) {
