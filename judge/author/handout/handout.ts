@@ -8,6 +8,7 @@ import { pack } from '../../host/cases/prepared.js';
 import { bundleCourseCode, findCourseCode } from '../../host/course/code.js';
 import { type Course, narrowed, readCourseFile } from '../../host/course/course.js';
 import { loadExercise } from '../../host/course/exercise.js';
+import { publicData } from '../../host/course/public-data.js';
 import { kitFiles } from '../../host/files/kit-files.js';
 import { type Files, readTree } from '../../host/files/tree.js';
 import { kitRoot } from '../../host/kit.js';
@@ -16,7 +17,6 @@ import { noticesFor } from '../../host/modules/notices.js';
 import type { CourseJudge } from '../../host/open-judge.js';
 import { starterFile } from '../../host/programs/settings.js';
 import { programHandout } from './program.js';
-import { publicData } from './public-data.js';
 import { handoutReadme } from './readme.js';
 
 const LAB = 'fixtures/lab.ts';

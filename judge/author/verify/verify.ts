@@ -1,8 +1,8 @@
 import { filesOf } from '../../engine/course/outline.js';
 import { CourseError, SetupError } from '../../engine/errors.js';
 import { loadExercise } from '../../host/course/exercise.js';
+import { publicData } from '../../host/course/public-data.js';
 import type { CourseJudge } from '../../host/open-judge.js';
-import { publicData } from '../handout/public-data.js';
 import { checkCheckers, warnOfIdleEncoders } from './checkers.js';
 import { checkFiles } from './files.js';
 import { checkFractions } from './fractions.js';

@@ -1,6 +1,6 @@
 // Files that come with a starter. A learner has copies to read, but the course's own are judged.
 import type { Sources } from '../program.js';
-import { type Folder, fold } from './folder.js';
+import { fold, folderOf } from './folder.js';
 import { Refusal, resolveImport } from './imports.js';
 
 /** An exercise's given files, by their paths from the starter's folder. Empty for any other name. */
@@ -10,20 +10,6 @@ export interface Given {
   id: string;
   file: string;
   text: string;
-}
-
-function folderOf(files: Sources): Folder {
-  const namesIn = (path: string) => {
-    const start = path ? `${path}/` : '';
-    const below = [...files.keys()].filter((file) => file.startsWith(start));
-    return [...new Set(below.map((file) => file.slice(start.length).split('/')[0]))].sort();
-  };
-  return {
-    namesIn,
-    isFolder: (path) => namesIn(path).length > 0,
-    textOf: (file) => files.get(file) ?? '',
-    starterOf: () => undefined,
-  };
 }
 
 /** The given file of exercise `id` that `importer` means, if it means one. */

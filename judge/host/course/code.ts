@@ -12,8 +12,9 @@ import type { Build } from '../modules/builds.js';
 import { cachedBuild } from '../modules/builds.js';
 import { evaluate } from '../modules/evaluate.js';
 import type { Course } from './course.js';
-import { dataFiles, SECRET } from './data-files.js';
-import { type DataAccess, dataRequire } from './data-reader.js';
+import { dataFiles } from './data-files.js';
+import { type DataAccess, SECRET } from './data-fs.js';
+import { dataRequire } from './data-reader.js';
 import { declareMeta, META_NAMES, metaScope } from './file-meta.js';
 
 /** One loading of an exercise's spec. */

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { publicData } from '../../author/handout/public-data.js';
 import { checkDataReads } from '../../author/verify/portable.js';
 import { checkAnswer } from '../../engine/verdicts/check-answer.js';
 import { writeFiles } from '../../testing/scratch.js';
 import { toyCourse } from '../../testing/toy-course.js';
 import { openCourse } from './course.js';
 import { loadExercise } from './exercise.js';
+import { publicData } from './public-data.js';
 
 const spec = (body, top = '', more = '') => `import { specFor } from 'bwt-kit';
 import fs, { readFileSync } from 'node:fs';

@@ -10,8 +10,6 @@ export type DataFiles = Map<string, Uint8Array>;
 
 /** For data that several exercises share. */
 export const DATA_FOLDER = 'data';
-/** What only the cases of a secret seed may read, and so never reaches a handout. */
-export const SECRET = /^(data|fixtures\/[^/]+)\/(.*\/)?secret(\/|$)/;
 const NOT_DATA =
   /\.[cm]?[jt]s$|^exercises\/[^/]+\/(README|hints)\.md$|^fixtures\/[^/]+\/(attempts|practice)\//;
 

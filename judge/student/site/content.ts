@@ -7,11 +7,14 @@ export interface SiteExercise {
   statement: string;
   hints: string[];
   starter: string;
-  /** Files that come with the starter, by name. The course's copy is the one that is judged. */
-  provided: Record<string, string>;
+  /** Files that come with the starter, by their paths from it. A learner can only read them. */
+  given: Record<string, string>;
   /** The address of its `Pack`. */
   pack: string;
 }
+
+/** Where a given file is among the learner's. Two exercises may give files of one name. */
+export const givenPath = (id: string, file: string) => `exercises/${id}/${file}`;
 
 export interface SiteCourse {
   title: string;
@@ -41,6 +44,8 @@ export interface JudgeScripts {
 export interface Pack {
   spec: string;
   trace?: string;
+  /** The files that the spec reads, to load and to check answers. */
+  data: Record<string, Packed>;
   /** Each piece of prepared data by its name. */
   prepared: Record<string, Packed>;
 }

@@ -177,3 +177,32 @@ test.each([
   expect(await run(page, SUMS)).toMatch(/accepted\s+100\/100/i);
   expect(await page.getByRole('alert').textContent()).toContain(words);
 });
+
+test("an instructor's class exercise, given file and data file work, and a program is named", async () => {
+  const own = toyCourse({
+    'exercises/sums/adding.ts': 'export const add = (a: number, b: number) => a + b;\n',
+    'fixtures/sums/complaint.txt': 'the data file says no',
+    'fixtures/sums/spec.ts': `import { readFileSync } from 'node:fs';
+      const complaint = () => readFileSync(new URL('complaint.txt', import.meta.url), 'utf8');
+      const functions = { sums: { check: (got, { expected }) => { const no = complaint(); return \`\${got}\` === \`\${expected}\` || no; } } };
+      ${SPEC.replace('groups:', 'functions, groups:')}`,
+  });
+  for (const kind of ['class', 'program']) await cli(own, ['new', `my-${kind}`, '--kind', kind]);
+  const { stderr } = await cli(own, ['site', '--out', 'site']);
+  expect(stderr).toContain('my-program is left out, because it is a program');
+
+  const page = await openSite(await newContext(), siteUrl(join(own, 'site'), 'sums'));
+  expect(await run(page, UNSIGNED_SUMS)).toContain('The data file says no');
+  const importing = `import { add } from './adding.js';\n${SUMS.replace('+= n', '= add(total, n)')}`;
+  expect(await run(page, importing)).toMatch(/accepted\s+100\/100/i);
+  await page.getByRole('tab', { name: 'adding.ts (read only)' }).click();
+  expect(await codeIn(page)).toContain('a + b');
+
+  await page.goto(siteUrl(join(own, 'site'), 'my-class'));
+  await page.getByRole('tab', { name: 'my-class.ts' }).waitFor();
+  const reference = readFileSync(join(own, 'solutions/my-class.ts'), 'utf8');
+  expect(await run(page, reference)).toMatch(/accepted\s+100\/100/i);
+  await page.getByRole('tab', { name: 'Your own input' }).click();
+  await button(page, 'Try it').click();
+  expect(await page.locator('#own-answer pre').textContent()).not.toBe('undefined');
+});

@@ -4,9 +4,8 @@ import { type Assignment, termsOf } from '../../../engine/course/assignment.js';
 import { filesOf } from '../../../engine/course/outline.js';
 import { UsageError } from '../../../engine/errors.js';
 import { digest } from '../../../host/cache.js';
-import { bundleCourseCode } from '../../../host/course/code.js';
 import { type Course, narrowed, readCourseFile, titleOf } from '../../../host/course/course.js';
-import { loadExercise } from '../../../host/course/exercise.js';
+import { givenFiles } from '../../../host/course/given-files.js';
 import { hintsOf } from '../../../host/course/hints.js';
 import { tracedIds } from '../../../host/course/traces.js';
 import type { Files } from '../../../host/files/tree.js';
@@ -15,14 +14,13 @@ import type { Build } from '../../../host/modules/builds.js';
 import { noticesFor } from '../../../host/modules/notices.js';
 import { kitStyles } from '../../../host/modules/styles.js';
 import type { CourseJudge } from '../../../host/open-judge.js';
-import { isProgram } from '../../../host/programs/settings.js';
 import { tag } from '../../../views/pictures/web/markup.js';
 import { pageHtml } from '../../../views/pictures/web/page.js';
 import { playgroundHtml } from '../../playground/page.js';
 import type { JudgeScripts, SiteCourse, SiteExercise } from '../content.js';
 import { DATA, INDEX } from './destination.js';
 import { markdownHtml } from './markdown.js';
-import { packed, packOf, whyNotInBrowser } from './pack.js';
+import { packed, packOf } from './pack.js';
 import { browserScript } from './scripts.js';
 
 /** The sandbox's frame and workers inherit this. It lets no code reach the network. */
@@ -61,7 +59,7 @@ function pagesOf(course: Course, id: string): Omit<SiteExercise, 'pack'> {
     statement: html(readCourseFile(course, filesOf(id).statement)),
     hints: hintsOf(course, id).map(html),
     starter: readCourseFile(course, filesOf(id).starter),
-    provided: {},
+    given: Object.fromEntries(givenFiles(course, id)),
   };
 }
 
@@ -91,23 +89,12 @@ export async function siteOf(
   const courseCode: Build[] = [];
   for (const id of wanted) {
     judge.onEvent?.({ kind: 'preparing', what: `Packing ${id}` });
-    const exercise = isProgram(judge.course, id) ? undefined : await loadExercise(judge.course, id);
-    const obstacle = exercise
-      ? await whyNotInBrowser(exercise)
-      : 'it is a program, which a browser cannot run';
-    if (obstacle || !exercise) {
-      warnings.push(`${id} is left out, because ${obstacle}.`);
-      continue;
+    const made = await packOf({ ...judge, onEvent: undefined }, id);
+    if ('obstacle' in made) warnings.push(`${id} is left out, because ${made.obstacle}.`);
+    else {
+      courseCode.push(...made.builds);
+      packs.set(id, addData(files, id, made.pack));
     }
-    const isTraced = tracedIds(judge.course).includes(id);
-    const trace = isTraced
-      ? await bundleCourseCode(judge.course, filesOf(id).trace, 'public')
-      : undefined;
-    courseCode.push(exercise.build, ...(trace ? [trace] : []));
-    packs.set(
-      id,
-      addData(files, id, await packOf({ ...judge, onEvent: undefined }, exercise, trace?.code)),
-    );
   }
   if (packs.size === 0) throw new UsageError(['No site was written.', ...warnings].join('\n'));
 

@@ -129,7 +129,9 @@ test.each([
 ])('%s', async (_, expected, files) => {
   const [entry] = Object.keys(files);
   expect(await outcomeOf(await bundleFile(scratch(files), entry))).toBe(expected);
-  expect(await outcomeOf(bundle(entry, new Map(Object.entries(files)), builtinModules))).toBe(
-    expected,
-  );
+  expect(
+    await outcomeOf(
+      bundle({ entry, files: new Map(Object.entries(files)), builtins: builtinModules }),
+    ),
+  ).toBe(expected);
 });

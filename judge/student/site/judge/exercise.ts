@@ -19,7 +19,10 @@ export interface PackedExercise extends Exercise {
   stepsOf(call: Call): string | undefined;
 }
 
-export function unpackExercise(id: string, pack: Pack): PackedExercise {
+export async function unpackExercise(id: string, pack: Pack): Promise<PackedExercise> {
+  const data = new Map<string, Uint8Array>();
+  for (const [name, bytes] of Object.entries(pack.data)) data.set(name, await unpack(bytes));
+  const surroundings = { id, data, nodeModule, path: require('path-browserify') };
   const file = filesOf(id).spec;
   const decoded = new Map<string, Promise<unknown>>();
   function prepared<T>(name: string): Promise<T> {
@@ -30,7 +33,7 @@ export function unpackExercise(id: string, pack: Pack): PackedExercise {
   let trace: Trace | undefined;
   return {
     id,
-    ...readSpec(runCourseCode(pack.spec, nodeModule), file),
+    ...readSpec(runCourseCode(pack.spec, surroundings), file),
     source: {
       // Nothing that is remembered outlives the page, and a page has one pack for each exercise.
       fingerprint: async () => id,
@@ -49,7 +52,7 @@ export function unpackExercise(id: string, pack: Pack): PackedExercise {
     },
     stepsOf({ fn, args }) {
       if (!pack.trace) return undefined;
-      trace ??= runCourseCode(pack.trace, nodeModule) as Trace;
+      trace ??= runCourseCode(pack.trace, surroundings) as Trace;
       const words = wordsForCall(trace, fn, args);
       const view = { id, part: '', trace };
       return words && addressOf({ view, words: completeWords(trace, words), step: 0 });

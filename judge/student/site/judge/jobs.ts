@@ -43,7 +43,7 @@ async function* earlierImports(
 ): AsyncGenerator<Imported> {
   for (const id of site.ids.slice(0, site.ids.indexOf(job.id))) {
     const file = SOURCE_ENDINGS.map((ending) => id + ending).find((name) => sources.has(name));
-    const program = file && bundle(file, job.files, site.builtins);
+    const program = file && bundle({ ...site, ...job, entry: file });
     if (program && 'code' in program) yield { exercise: await site.exercise(id), program };
   }
 }
@@ -62,7 +62,7 @@ export async function judgeJob(
   const { sandbox } = site;
   const exercise = await site.exercise(job.id);
   try {
-    const program = bundle(job.entry, job.files, site.builtins);
+    const program = bundle({ ...site, ...job });
     const judge: Judge = {
       ...{ sandbox, store, signal, gate: new Gate(), seed: PRACTICE_SEED, overtime: 1.5 },
       timeScale: await timeScale(sandbox),
@@ -89,11 +89,11 @@ export async function tryJob(
   { id, entry, files, source, file }: Job & { source: string; file?: InputFile },
   signal: AbortSignal,
 ): Promise<Tried> {
-  const own = bundle(entry, files, builtins);
+  const own = bundle({ entry, files, builtins });
   if ('verdict' in own)
     return { feedback: { message: own.message, location: own.location }, output: '' };
   const tests = await exampleCases(await exercise(id), PRACTICE_SEED);
   const bundleWith = (name: string, text: string) =>
-    bundle(name, new Map(files).set(name, text), builtins);
+    bundle({ entry, files: new Map(files).set(name, text), builtins }, name);
   return tryInput({ sandbox, signal }, own, bundleWith, { source, file, tests });
 }

@@ -1,7 +1,7 @@
 // The editor with its tabs, over the learner's files.
 import type { Location } from '../../../engine/result.js';
 import { htmlOf } from '../../../views/pictures/web/markup.js';
-import type { SiteExercise } from '../content.js';
+import { givenPath, type SiteExercise } from '../content.js';
 import type { Job } from '../messages.js';
 import { byId, onAction } from './dom.js';
 import { Editor } from './editor.js';
@@ -69,20 +69,25 @@ export class EditorPane {
     const { entry, files } = this.job();
     const file = files.has(wanted) ? wanted : entry;
     const isOther = file !== this.file;
-    this.editor.show(file, files.get(file) ?? '', work.isProvided(file));
+    this.editor.show(file, files.get(file) ?? '', work.isGiven(file));
     if (isOther) this.mark(this.suspect);
     byId('reset').hidden = !work.idOf(file);
     this.showTabs();
   }
 
   private showTabs(): void {
-    const { id = '', provided = {} } = this.exercise ?? {};
+    const { id = '', given = {} } = this.exercise ?? {};
     const imported = this.work.withImports([this.work.entryOf(id)]).keys();
-    const tabs = [...new Set([...imported, ...Object.keys(provided), this.file])].map((file) =>
+    const tabs = [
+      ...new Set([
+        ...imported,
+        ...Object.keys(given).map((file) => givenPath(id, file)),
+        this.file,
+      ]),
+    ].map((file) =>
       button(
         { 'data-edit': file, role: 'tab', 'aria-selected': String(file === this.file) },
-        file,
-        this.work.isProvided(file) && ' (read only)',
+        this.work.isGiven(file) ? `${file.split('/').slice(2).join('/')} (read only)` : file,
       ),
     );
     if (htmlOf(tabs) === this.tabs) return;

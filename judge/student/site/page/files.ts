@@ -103,7 +103,7 @@ export function setUpFiles(work: Work, ids: string[], page: Page): void {
     const typed = prompt('Name the new file. Your other files can import it.', 'shared.ts')?.trim();
     if (!typed) return;
     const file = isSourceName(typed) ? typed : `${typed}.ts`;
-    const stem = (name: string) => name.toLowerCase().replace(/\.\w+$/, '');
+    const stem = (name: string) => name.toLowerCase().replace(/^exercises\/[^/]+\/|\.\w+$/g, '');
     const twin = [...work.all().keys()].find((other) => stem(other) === stem(file));
     if (twin) return show(`There is a ${twin} already. Choose another name.`);
     if (!/^[\p{L}\d_][\p{L}\d_.-]{0,80}$/u.test(file))
@@ -117,7 +117,7 @@ export function setUpFiles(work: Work, ids: string[], page: Page): void {
     // Of two answers to one exercise, the TypeScript comes last, so the other becomes its backup.
     const isTs = (file: string) => Number(file.endsWith('.ts'));
     for (const [file, text] of [...files].sort(([a], [b]) => isTs(a) - isTs(b))) {
-      if (work.isProvided(file) || work.isStarter(file, text)) continue;
+      if (work.isGiven(file) || work.isUntouched(file, text)) continue;
       if (work.replace(file, text)) loaded.push(file);
       else
         left.unshift(

@@ -5,8 +5,8 @@ import { openStorage } from './storage.js';
 import { Work } from './work.js';
 
 const EXERCISES = [
-  { id: 'sums', starter: 'starter\n', provided: { 'given.ts': 'given\n' } },
-  { id: 'secrets', starter: 'another\n', provided: {} },
+  { id: 'sums', starter: 'starter\n', given: { 'given.ts': 'given\n' } },
+  { id: 'secrets', starter: 'another\n', given: {} },
 ];
 
 /** A browser's storage that takes `room` characters of values. */
@@ -84,14 +84,14 @@ test('a full storage is told of, refuses a reset, and takes the work once there 
   expect(open(browser).work.read('sums.ts')).toBe('a good deal longer');
 });
 
-test('a download holds the changed files, and the starters and given files that they import', () => {
+test('a download holds the changed files, and the starters that they import', () => {
   const { work } = open(browserStorage());
-  work.save('sums.ts', "import './given.js';");
+  work.save('sums.ts', "import './given.js'; import './secrets.js';");
   const { files } = readChosen(
     [{ name: 'a.zip', bytes: zipOf(work.withImports(work.own())) }],
     ['sums'],
   );
-  expect([...files.keys()]).toEqual(['sums.ts', 'given.ts']);
+  expect([...files.keys()]).toEqual(['sums.ts', 'secrets.ts']);
 });
 
 test('a zip of a whole clone gives its work folder, and what cannot be loaded is named', () => {

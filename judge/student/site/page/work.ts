@@ -1,6 +1,6 @@
 // The learner's files: what they typed or loaded, over the starters, under the course's own files.
 import { SOURCE_ENDINGS } from '../../../engine/submission/imports.js';
-import type { SiteExercise } from '../content.js';
+import { givenPath, type SiteExercise } from '../content.js';
 import type { Texts } from '../messages.js';
 import type { CourseStorage } from './storage.js';
 
@@ -13,26 +13,33 @@ export interface Backup {
 
 export class Work {
   private readonly starters: Texts;
-  private readonly provided: Texts;
+  private readonly given: Texts;
 
   constructor(
     private readonly storage: CourseStorage,
     private readonly exercises: SiteExercise[],
   ) {
     this.starters = new Map(exercises.map(({ id, starter }) => [`${id}.ts`, starter]));
-    this.provided = new Map(exercises.flatMap(({ provided }) => Object.entries(provided)));
+    this.given = new Map(
+      exercises.flatMap(({ id, given }) =>
+        Object.entries(given).map(([file, text]) => [givenPath(id, file), text]),
+      ),
+    );
   }
 
   read(file: string): string | undefined {
-    return this.provided.get(file) ?? this.storage.get('file', file) ?? this.starters.get(file);
+    return this.given.get(file) ?? this.storage.get('file', file) ?? this.starters.get(file);
   }
 
-  isProvided(file: string): boolean {
-    return this.provided.has(file);
+  isGiven(file: string): boolean {
+    return this.given.has(file);
   }
 
-  isStarter(file: string, text: string): boolean {
-    return text === this.starters.get(file);
+  /** Whether the course has this very file, as a starter or beside one. */
+  isUntouched(file: string, text: string): boolean {
+    return (
+      text === this.starters.get(file) || this.exercises.some(({ given }) => given[file] === text)
+    );
   }
 
   /** The exercise that a file is the answer to. */
@@ -42,7 +49,7 @@ export class Work {
 
   /** The learner's own files. An untouched starter is not one. */
   own(): string[] {
-    return this.storage.names('file').filter((file) => !this.isProvided(file));
+    return this.storage.names('file').filter((file) => !this.isGiven(file));
   }
 
   entryOf(id: string): string {
@@ -53,25 +60,26 @@ export class Work {
   /** Every file that an import can reach. */
   all(): Texts {
     const entries = this.exercises.map(({ id }) => this.entryOf(id));
-    const names = [...entries, ...this.own(), ...this.provided.keys()];
+    const names = [...entries, ...this.own(), ...this.given.keys()];
     return new Map(names.map((file) => [file, this.read(file) ?? '']));
   }
 
-  /** `files`, and all that they seem to import. It goes by the text, so that broken code has imports too. */
+  /** `files`, and those of the learner's that they seem to import. It goes by the text, so that broken code has imports too. */
   withImports(files: string[]): Texts {
     const all = this.all();
     const stem = (path: string) => path.replace(/^.*\/|\.\w+$/g, '').toLowerCase();
     const found: Texts = new Map(files.map((file) => [file, all.get(file) ?? '']));
     for (const text of found.values()) {
       const wanted = Array.from(text.matchAll(/['"](\.\.?\/[^'"\n]+)['"]/g), ([, to]) => stem(to));
-      for (const [file, other] of all) if (wanted.includes(stem(file))) found.set(file, other);
+      for (const [file, other] of all)
+        if (wanted.includes(stem(file)) && !this.isGiven(file)) found.set(file, other);
     }
     return found;
   }
 
   /** For typing, which the editor can undo. */
   save(file: string, text: string): void {
-    this.storage.set('file', file, this.isStarter(file, text) ? undefined : text);
+    this.storage.set('file', file, text === this.starters.get(file) ? undefined : text);
   }
 
   /**

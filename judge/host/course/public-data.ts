@@ -1,7 +1,7 @@
 import { PRACTICE_SEED } from '../../engine/course/test-case.js';
 import { checkAnswer } from '../../engine/verdicts/check-answer.js';
-import type { DataFiles } from '../../host/course/data-files.js';
-import type { CourseExercise } from '../../host/course/exercise.js';
+import type { DataFiles } from './data-files.js';
+import type { CourseExercise } from './exercise.js';
 
 /**
  * The data files that a handout needs: those that the spec reads to load, and to check answers.
