@@ -1,7 +1,8 @@
-import { mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import pLimit from 'p-limit';
 import { count } from '../engine/values/literal.js';
+import { removeScratch } from '../host/files/busy.js';
 import type { CourseJudge } from '../host/open-judge.js';
 import { logLine } from '../views/terminal/safe-text.js';
 import { clearStatus, showStatus } from '../views/terminal/status.js';
@@ -82,7 +83,7 @@ export async function gradeClass(judge: CourseJudge, plan: Plan, run: Run): Prom
     if (failures.length === 0) await gradeTeam(team).catch((error) => failures.push(error));
   });
   clearStatus();
-  rmSync(scratch, { recursive: true, force: true });
+  removeScratch(scratch);
   if (failures.length > 0) throw failures[0];
   console.error(`Judged ${count(judged, 'exercise')}, and kept ${count(kept, 'earlier mark')}.`);
   return finishOutput(out, manifest);

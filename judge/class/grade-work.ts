@@ -1,6 +1,6 @@
 // Grades one student's upload, and records what each mark came from.
 
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { messageOf } from '../engine/errors.js';
@@ -11,6 +11,7 @@ import { isUntouched } from '../engine/submission/rivals.js';
 import type { Course } from '../host/course/course.js';
 import type { CourseExercise } from '../host/course/exercise.js';
 import { loadExercise } from '../host/course/exercise.js';
+import { removeScratch } from '../host/files/busy.js';
 import { judgeExercise } from '../host/judge.js';
 import type { CourseJudge } from '../host/open-judge.js';
 import { command } from '../host/spelling.js';
@@ -152,6 +153,6 @@ export async function gradeWork(
     }));
     return gradedOf(marks, [message]);
   } finally {
-    rmSync(scratch, { recursive: true, force: true });
+    removeScratch(scratch);
   }
 }

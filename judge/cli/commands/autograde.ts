@@ -1,6 +1,6 @@
 // What the set-ups of `autograder` run: one upload, found and marked as `grade` would.
 
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { gradeWork, startGrading } from '../../class/grade-work.js';
@@ -9,6 +9,7 @@ import { weighResult } from '../../engine/course/assignment.js';
 import { exitCodeOf } from '../../engine/result.js';
 import { openCourse } from '../../host/course/course.js';
 import { appendWhole } from '../../host/files/add.js';
+import { removeScratch } from '../../host/files/busy.js';
 import { writeWhole } from '../../host/files/write.js';
 import { withJudge } from '../../host/open-judge.js';
 import { markdownReport } from '../../views/reports/markdown.js';
@@ -37,7 +38,7 @@ export async function run([upload]: string[], options: AutogradeOptions): Promis
     { forOthers: true, allowUnconfined: options.allowUnconfined },
     async (judge) =>
       gradeWork(await startGrading(judge, ids, 1, scratch), { paths: [resolve(upload)] }),
-  ).finally(() => rmSync(scratch, { recursive: true, force: true }));
+  ).finally(() => removeScratch(scratch));
   const result = assignment ? weighResult(assignment, judged) : judged;
 
   const style = plainStyle();

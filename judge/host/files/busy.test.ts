@@ -3,6 +3,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { scratch } from '../../testing/scratch.js';
+import { removeScratch } from './busy.js';
 import { writeWhole } from './write.js';
 
 vi.mock('node:fs', { spy: true });
@@ -30,4 +31,13 @@ test.each([
   expect(() => writeWhole(join(folder, 'marks.csv'), 'new')).toThrow(message);
   expect(fs.readdirSync(folder)).toEqual(['marks.csv']);
   expect(fs.readFileSync(join(folder, 'marks.csv'), 'utf8')).toBe('old');
+});
+
+test('a scratch folder that is busy is left, and stops nothing', () => {
+  const folder = scratch({ 'a.ts': '' });
+  vi.mocked(fs.rmSync).mockImplementationOnce(refuse('EBUSY'));
+  removeScratch(folder);
+  expect(fs.existsSync(folder)).toBe(true);
+  removeScratch(folder);
+  expect(fs.existsSync(folder)).toBe(false);
 });

@@ -1,5 +1,6 @@
 // Windows refuses to replace a file that another program has open. A virus scanner or OneDrive
 // lets go of it in a moment, and Excel only when it is closed.
+import { rmSync } from 'node:fs';
 import { UsageError } from '../../engine/errors.js';
 import { displayPath } from '../spelling.js';
 
@@ -26,4 +27,13 @@ export function whenFree<T>(file: string, action: () => T): T {
     }
   }
   throw new FileBusy(file);
+}
+
+/** A scanner may still be reading what was just put there, and that must not undo the work. */
+export function removeScratch(folder: string): void {
+  try {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  } catch {
+    // It is left for the next run, or for the system.
+  }
 }
