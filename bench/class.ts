@@ -1,6 +1,5 @@
 // Grades a class of 200 and one of 20, to see that time grows in step, memory not at all, and that
 // a second core is put to use.
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -11,6 +10,7 @@ import { attemptFiles } from '../judge/host/course/attempts.js';
 import { openCourse } from '../judge/host/course/course.js';
 import { kitRoot } from '../judge/host/kit.js';
 import { printFigures } from './figures.js';
+import { timedGrade } from './timed-grade.js';
 
 const IDS = [
   'rotation-table',
@@ -26,10 +26,6 @@ const IDS = [
  */
 const MIX = `RRRRR PPP-P RW--W WWW-- RRW-P W---- RT--S RWWWW TTTTT RB--R
              WW--T R-W-- BW--- RPTW- W-T-W RW--- P---W WTB-- RW--- WW-W-`.split(/\s+/);
-
-const REPORT_PEAK = `data:text/javascript,${encodeURIComponent(
-  "process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))",
-)}`;
 
 /** For each letter, the solutions to choose from, each as one file. */
 function solutionsOf(id: string): Record<string, string[]> {
@@ -74,16 +70,7 @@ function writeClass(folder: string, size: number, solutions: Record<string, stri
 
 function grade(folder: string, jobs: number) {
   const out = mkdtempSync(`${folder}-grades-`);
-  const words = ['grade', folder, '--out', out, '--only', IDS.join(), '--jobs', `${jobs}`];
-  const started = performance.now();
-  const { status, stderr } = spawnSync(
-    process.execPath,
-    ['--import', REPORT_PEAK, join(kitRoot, 'bin/bwt-kit.js'), ...words, '--seed', 'benchmark'],
-    { cwd: kitRoot, encoding: 'utf8' },
-  );
-  const seconds = (performance.now() - started) / 1000;
-  if (status !== 0) throw new Error(`Grading failed.\n${stderr}`);
-  return { seconds, megabytes: Number(/^peak (\d+)/m.exec(stderr)?.[1]) / 1024 };
+  return timedGrade([folder, '--out', out, '--only', IDS.join(), '--jobs', `${jobs}`]);
 }
 
 export async function benchClass(small = MIX.length, large = 10 * small): Promise<void> {

@@ -1,5 +1,6 @@
 // A class on the toy course, as each platform hands it over, and a way to see what `grade` makes of one.
 import { join } from 'node:path';
+import { afterEach } from 'vitest';
 import { planGrading } from '../class/plan.js';
 import { locate } from '../class/upload/locate.js';
 import { namingOf } from '../class/upload/naming.js';
@@ -9,6 +10,11 @@ import { scratch } from './scratch.js';
 import { toyCourse } from './toy-course.js';
 
 export const course = openCourse(toyCourse());
+
+const zips = [];
+afterEach(() => {
+  for (const zip of zips.splice(0)) zip.close();
+});
 
 /** An answer that can be told by its word. */
 export const answer = (word) => `export const says = '${word}';`;
@@ -35,7 +41,7 @@ export async function planOf(files, options = {}) {
   const at = (name) => (name in files ? join(root, name) : undefined);
   const inputs = { roster: at('roster'), overrides: at('overrides'), assignment: at('assignment') };
   const all = { out: join(root, 'out'), ...inputs, ...options };
-  return planGrading(course, at('class.zip') ?? join(root, 'class'), all, []);
+  return planGrading(course, at('class.zip') ?? join(root, 'class'), all, zips);
 }
 
 /** For each student: their name, their id, and the words of the code that would be judged. */
