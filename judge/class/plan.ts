@@ -102,7 +102,7 @@ export async function planGrading(
   const students = studentsOf(download, roster);
 
   const titles = [stated?.title, download.attempts[0].title].flatMap((title) => title || []);
-  const { sheet, warning } = roster ? importSheetOf(roster, titles) : {};
+  const { sheet, warnings: ofSheet = [] } = roster ? importSheetOf(roster, titles) : {};
   const points = stated?.points ?? sheet?.max ?? DEFAULT_POINTS;
   const assignment = stated ? { ...stated, points } : plainAssignment(ids);
   const overrides =
@@ -114,7 +114,11 @@ export async function planGrading(
     listed.flat().flatMap(({ exercise: id }) => (id && !ids.includes(id) ? id : [])),
   );
   const warnings = [
-    warning,
+    ...ofSheet,
+    roster &&
+      !roster.platform &&
+      download.platform?.sheet &&
+      `${roster.file} is not ${download.platform.title}'s own sheet, so ${download.platform.title} may not take import.csv.`,
     sheet?.max &&
       sheet.max !== assignment.points &&
       `The marks are out of ${assignment.points}, and the platform's column is out of ${sheet.max}. In import.csv they are scaled to that.`,

@@ -62,6 +62,7 @@ test('no report or log holds the seed or a hidden case, and feedback is still gi
 
   expect(casesIn(texts)).toEqual([practice]);
   expect(texts.join()).not.toContain(SEED);
+  expect(texts[0].match(/\w+(?=: In secrets, hidden cases failed)/g)).toEqual(['memorises']);
   expect(records.map(({ exercises: [{ score, feedback }] }) => [score, feedback.call])).toEqual([
     [0, `echo("${practice}")`],
     [0, `echo("${practice}")`],

@@ -115,3 +115,13 @@ test('output names differ, and are allowed, on any file system', () => {
   expect(new Set(stems.map((stem) => stem.toLowerCase())).size).toBe(names.length);
   for (const stem of stems) expect(stem).toMatch(/^(?!nul|COM|[-.])[^:?]{1,60}$/);
 });
+
+test("a folder that is called by a student's id is not that of a group of the same name", async () => {
+  const files = { '1/sums.ts': answer('a'), 'red/sums.ts': answer('red') };
+  const roster = 'id,name,group\n1,Student A,2\n2,Student B,1\n3,Student C,Red';
+  expect(await matched(files, roster)).toEqual([
+    'Student A|1|a',
+    'Student B|2|missing',
+    'Student C|3|red',
+  ]);
+});

@@ -42,6 +42,7 @@ const DOWNLOADS = {
       '1-9 - Student A - Oct 10, 2026 1245 AM/sums.ts': OLD,
       '1-9 - Student A - Sep 9, 2026 900 PM/sums.ts': OLD,
       '2-9 - Student B-C - 1 October 2026 915 AM - a - b.zip': zipped(B),
+      '2-9 - Student B-C - 2026-09-30 2315 - sums.ts': OLD,
       'index.html': '',
     },
     ['Student A|1|a', 'Student B-C|2|b'],
@@ -118,6 +119,7 @@ describe('with a folder or zip for each student', () => {
 
 test.each([
   ['the later upload', { '9_sums.ts': A, '8_sums-1.ts': OLD }, 'a'],
+  ['one with a random id', { '9_sums-0f8fad5b-d9cb-469f-a165-708677289501.ts': A }, 'a'],
   ['the later zip', { '8_hw.zip': zipped(OLD), '9_hw-1.zip': zipped(A) }, 'a'],
   [
     'an earlier zip, if it alone has the exercise',

@@ -5,6 +5,7 @@ import {
   type Claimed,
   columnNamed,
   columnsNamed,
+  MARKS,
   markColumns,
   type Platform,
   type When,
@@ -27,6 +28,9 @@ function submitted(receipt: string): When | undefined {
   return clock === undefined || hours === undefined ? undefined : { at: clock - hours * 3_600_000 };
 }
 
+const unescaped = (name: string) =>
+  name.replace(/%(20|28|29)/g, (escaped) => decodeURIComponent(escaped));
+
 /** The receipt lists each file twice: by the student's name for it, and on the next line by its own. */
 function originalName(receipt: string, name: string): string | undefined {
   const values = receipt.split(/\r?\n/).map((line) => line.replace(/^[^:]*:/, '').trim());
@@ -41,6 +45,10 @@ function sharedTitle(owners: string[]): string {
     parts.pop();
   return parts.join('_');
 }
+
+/** Without a receipt, what seems part of the assignment's name may be part of every username. */
+const endingsOf = (owner: string, id: string) =>
+  [...owner.slice(0, -id.length - 1).matchAll(/_/g)].map(({ index }) => owner.slice(index + 1));
 
 async function complete(claimed: Claimed[]): Promise<Claimed[]> {
   const receipts = new Map<string, string>();
@@ -59,10 +67,10 @@ async function complete(claimed: Claimed[]): Promise<Claimed[]> {
     const id = isStated ? username : claim.owner.slice(shared.length + 1);
     return {
       ...claim,
-      members: [{ name: name ?? '', ids: [id] }],
+      members: [{ name: name ?? '', ids: isStated ? [id] : [id, ...endingsOf(claim.owner, id)] }],
       title: claim.owner.slice(0, -id.length - 1),
       when: submitted(receipt) ?? claim.when,
-      file: claim.file && (originalName(receipt, claim.entry.name) ?? claim.file),
+      file: claim.file && (originalName(receipt, claim.entry.name) ?? unescaped(claim.file)),
     };
   });
 }
@@ -80,7 +88,7 @@ export const blackboard: Platform = {
   },
   complete,
   sheet: {
-    headings: ['Last Name', 'First Name', 'Username', 'Student ID'],
+    headings: ['Last Name', 'First Name', 'Username', 'Student ID', MARKS],
     columns(header) {
       const ids = columnsNamed(header, 'Username');
       if (ids.length === 0 || !header.some((heading) => /\|\d+$/.test(heading))) return undefined;

@@ -1,9 +1,12 @@
 // From Brightspace's help pages, and from scripts that read its downloads.
 import { parseClock } from './dates.js';
-import { columnNamed, columnsNamed, markColumns, type Platform } from './platform.js';
+import { columnNamed, columnsNamed, MARKS, markColumns, type Platform } from './platform.js';
 
-const NAME =
-  /^(?<numbers>(?<id>\d+)-\d+) - (?<name>.+?) - (?<date>[^-]*\d{4}[^-]*\d[^-]*?)(?: - (?<file>.+))?$/s;
+const FIELD = '(?:(?! - ).)*';
+const NAME = new RegExp(
+  String.raw`^(?<numbers>(?<id>\d+)-\d+) - (?<name>.+?) - (?<date>${FIELD}\d{4}${FIELD}\d${FIELD})(?: - (?<file>.+))?$`,
+  's',
+);
 
 export const brightspace: Platform = {
   name: 'brightspace',
@@ -26,7 +29,14 @@ export const brightspace: Platform = {
     };
   },
   sheet: {
-    headings: ['OrgDefinedId', 'Username', 'Last Name', 'First Name', 'End-of-Line Indicator'],
+    headings: [
+      'OrgDefinedId',
+      'Username',
+      'Last Name',
+      'First Name',
+      MARKS,
+      'End-of-Line Indicator',
+    ],
     idIn: (cell) => cell.replace(/^#/, ''),
     columns(header) {
       const ids = columnsNamed(header, 'OrgDefinedId', 'Username');

@@ -1,5 +1,5 @@
 // From Canvas's source: lib/content_zipper.rb and lib/gradebook_importer.rb.
-import { columnNamed, columnsNamed, markColumns, type Platform } from './platform.js';
+import { columnNamed, columnsNamed, MARKS, markColumns, type Platform } from './platform.js';
 
 const REST = String.raw`_(?:(?<serial>\d+)_(?<file>.+)|(?<entry>(?:text|link)\.html))$`;
 const ANONYMOUS = new RegExp(`^(?<late>LATE_)?anon_(?<id>[A-Za-z0-9]+)${REST}`, 's');
@@ -9,6 +9,8 @@ const NAMED = new RegExp(
 );
 const ALIASES = ['SIS User ID', 'SIS Login ID', 'Integration ID'];
 const TOTAL = /(Current|Final|Override) (Score|Points|Grade)/i;
+
+const describesColumns = (row: string[]) => row.some((cell) => /^points possible$/i.test(cell));
 
 export const canvas: Platform = {
   name: 'canvas',
@@ -37,13 +39,23 @@ export const canvas: Platform = {
     );
   },
   sheet: {
-    headings: ['Student', 'LastName', 'FirstName', 'ID', 'Section', 'Root Account', ...ALIASES],
+    headings: [
+      'Student',
+      'LastName',
+      'FirstName',
+      'ID',
+      ...ALIASES,
+      'Root Account',
+      'Section',
+      MARKS,
+    ],
+    describesColumns,
     columns(header, rows) {
       const names = columnsNamed(header, 'Student', 'FirstName', 'LastName');
       const ids = columnsNamed(header, 'ID');
       if (names.length === 0 || ids.length === 0 || columnNamed(header, 'Section') < 0)
         return undefined;
-      const possible = rows.find((row) => row.some((cell) => /^points possible$/i.test(cell)));
+      const possible = rows.find(describesColumns);
       const marks = markColumns(header, /^(?<title>.*?)\s*\(\d+\)$/s)
         .map((mark) => ({ ...mark, max: possible?.[mark.column] }))
         .filter(({ title, max = '' }) => !TOTAL.test(title) && !/read\s+only/i.test(max));

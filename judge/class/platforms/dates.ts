@@ -63,9 +63,19 @@ export function parseDuration(text: string): number | undefined {
 const CLOCK =
   /^(?<date>.*?)(?<year>\d{4})\D+?(?<hour>\d{1,2})[ _:h.]*(?<minute>\d\d)(?:[_:.](?<second>\d\d))?(?!\d)\s*(?:(?<half>[ap])\.?\s?m\b)?/;
 
-/** A date with its month in words, then a time, such as "Oct 10, 2026 1130 PM", read as if in UTC. */
+/** A date and time such as "Oct 10, 2026 1130 PM" or "2026-10-10 2330", read as if in UTC. */
 export function parseClock(text: string): number | undefined {
-  const { date = '', year, hour, minute, second = 0, half } = CLOCK.exec(plain(text))?.groups ?? {};
+  const iso = /^(\d{4}-\d\d-\d\d) (?=\d)/.exec(text);
+  const inWords = iso && new Date(iso[1]).toUTCString().slice(5, 17);
+  const spelt = inWords ? inWords + text.slice(iso[0].length) : text;
+  const {
+    date = '',
+    year,
+    hour,
+    minute,
+    second = 0,
+    half,
+  } = CLOCK.exec(plain(spelt))?.groups ?? {};
   const day = /\d+/.exec(date)?.[0];
   // The last such word, since a weekday comes first and "mar." is Tuesday too.
   const month = (date.match(/\p{L}+/gu) ?? []).map(monthOf).findLast((each) => each !== undefined);

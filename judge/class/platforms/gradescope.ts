@@ -7,6 +7,7 @@ import type { Entry } from '../download/entries.js';
 import type { Claimed, Platform } from './platform.js';
 
 const METADATA = 'submission_metadata.yml';
+const SUBMISSION = /^submission_\d+$/;
 
 /** The fields of a Ruby hash, whose keys start with a colon. */
 const fields = (hash: unknown): Record<string, unknown> =>
@@ -55,7 +56,12 @@ async function complete(claimed: Claimed[], entries: Entry[]): Promise<Claimed[]
     );
   }
   const metadata = parseMetadata(decodeSource(await file.read()));
-  return claimed.flatMap((claim) => {
+  // A submission with no files may have no folder.
+  const present = new Set(claimed.map(({ owner }) => owner));
+  const empty = Object.keys(metadata)
+    .filter((name) => SUBMISSION.test(name) && !present.has(name))
+    .map((name) => ({ owner: name, members: [], entry: { name, children: () => [] } }));
+  return [...claimed, ...empty].flatMap((claim) => {
     const { submitters, created_at: created } = fields(metadata[claim.owner]);
     const members = (Array.isArray(submitters) ? submitters : []).map(fields).map((each) => ({
       name: textOf(each.name),
@@ -75,7 +81,7 @@ export const gradescope: Platform = {
   listsMembers: true,
   ownFiles: /^submission_metadata\.yml$/,
   claim: (name, isFolder) =>
-    isFolder && /^submission_\d+$/.test(name) ? { owner: name, members: [] } : undefined,
+    isFolder && SUBMISSION.test(name) ? { owner: name, members: [] } : undefined,
   isConvincing: (_, entries) => entries.some(({ name }) => name === METADATA),
   complete,
 };

@@ -14,11 +14,14 @@ const GROUP = ['Group', 'Gruppe', 'Groupe', 'Grupo', 'Gruppo', 'Groep', 'Grupp',
 const STATUS = ['Status', 'Statut', 'Estado', 'Estatus', 'Stato', 'Estat', 'Stav', 'Tila', 'Durum'];
 
 /** Headings are in the site's language, so columns are also known by their place and their cells. */
-function columns(header: string[], rows: string[][]): Columns | undefined {
-  const all = (column: number, pattern: RegExp) =>
-    rows.length > 0 && rows.every((row) => pattern.test(row[column] ?? ''));
+function columns(header: string[], table: string[][]): Columns | undefined {
+  // Someone may have added a row of totals.
+  const id = header.findIndex(
+    (_, i) => 2 * table.filter((row) => PARTICIPANT.test(row[i])).length > table.length,
+  );
+  const rows = table.filter((row) => PARTICIPANT.test(row[id] ?? ''));
+  const all = (column: number, pattern: RegExp) => rows.every((row) => pattern.test(row[column]));
   const isSame = (column: number) => rows.every((row) => row[column] === rows[0][column]);
-  const id = header.findIndex((_, i) => all(i, PARTICIPANT));
   const modified = header.filter((heading) => /[(（].+[)）]$/.test(heading));
   // The grade is followed by its maximum, which is the same number with decimals in every row.
   const max = [
@@ -69,7 +72,7 @@ export const moodle: Platform = {
     headings: HEADINGS.filter((heading) => heading !== 'Maximum Grade'),
     isForOneAssignment: true,
     capsMarks: true,
-    idIn: (cell) => /\d+$/.exec(cell)?.[0] ?? '',
+    idIn: (cell) => (PARTICIPANT.test(cell) ? cell.replace(/^\D+/, '') : ''),
     lateness(status) {
       if (/^draft/i.test(status)) return { unclear: `Moodle says "${status}"` };
       // A part with a year is the date of an extension, which Moodle has allowed for already.

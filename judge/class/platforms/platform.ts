@@ -77,13 +77,18 @@ export interface Platform {
   sheet?: Sheet;
 }
 
+/** Stands among a sheet's headings for the column of marks. */
+export const MARKS = '(marks)';
+
 export interface Sheet {
   /** Undefined unless `header` is that of this platform's sheet. `rows` are those below it. */
   columns(header: string[], rows: string[][]): Columns | undefined;
-  /** The headings that the platform needs back, in exactly this letter case. */
+  /** The headings that the platform needs back, in this order and exactly this letter case. */
   headings: string[];
   /** It holds no other assignment's marks, so all its columns go back. */
   isForOneAssignment?: boolean;
+  /** A row that is no student's, and goes back with the sheet. */
+  describesColumns?(row: string[]): boolean;
   /** The id within a cell. */
   idIn?(cell: string): string;
   lateness?(status: string): When | undefined;
@@ -91,7 +96,11 @@ export interface Sheet {
   capsMarks?: boolean;
 }
 
-const fold = (heading: string) => heading.toLowerCase().replace(/[\s_-]+/g, '');
+const fold = (heading: string) =>
+  heading
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_-]+/g, '');
 
 /** The columns that have one of these headings, in the order of the headings. */
 export function columnsNamed(header: string[], ...headings: string[]): number[] {

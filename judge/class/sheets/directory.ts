@@ -4,6 +4,7 @@ import type { Who } from '../platforms/platform.js';
 /** A spreadsheet drops leading zeros, and may add ".0" or group the digits. */
 export const looseId = (id: string) =>
   id
+    .normalize('NFKC')
     .toLowerCase()
     .replace(/^#/, '')
     .replace(/^(\d+)[.,]00?$/, '$1')

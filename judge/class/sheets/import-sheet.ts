@@ -1,7 +1,7 @@
 // The roster, cut down to the columns that say who is who and the one that takes these marks.
 import * as v from 'valibot';
 import { UsageError } from '../../engine/errors.js';
-import { type Columns, columnNamed, columnsNamed } from '../platforms/platform.js';
+import { type Columns, columnNamed, columnsNamed, MARKS } from '../platforms/platform.js';
 import { squashed } from './directory.js';
 import { DOWNLOAD_ID, type Roster } from './roster.js';
 import { numberIn } from './table.js';
@@ -34,22 +34,18 @@ function markColumn({ file, table, columns: { marks } }: Roster, titles: string[
 }
 
 /** Other marks are left out, since the platform may have later ones than this sheet has. */
-function keptColumns({ platform, table: { header }, columns }: Roster, mark: number): number[] {
+function keptColumns({ platform, table: { header } }: Roster, mark: number): number[] {
   const { headings = [], isForOneAssignment } = platform?.sheet ?? {};
-  const wanted = [...columnsNamed(header, ...headings), ...columns.ids, mark];
-  return [...header.keys()].filter(
-    (i) =>
-      header[i] &&
-      i !== columnNamed(header, DOWNLOAD_ID) &&
-      (!platform || isForOneAssignment || wanted.includes(i)),
-  );
+  if (platform && !isForOneAssignment)
+    return headings.flatMap((each) => (each === MARKS ? mark : columnsNamed(header, each)));
+  return [...header.keys()].filter((i) => header[i] && i !== columnNamed(header, DOWNLOAD_ID));
 }
 
 /** `titles` are what the assignment may be called. There is no sheet if no column can take marks. */
 export function importSheetOf(
   roster: Roster,
   titles: string[],
-): { sheet?: ImportSheet; warning?: string } {
+): { sheet?: ImportSheet; warnings: string[] } {
   const { file, platform, table } = roster;
   let { header } = table;
   let mark: Columns['marks'][number] | undefined = markColumn(roster, titles);
@@ -60,17 +56,20 @@ export function importSheetOf(
   }
   if (!mark) {
     return {
-      warning: `${file} has no column that takes points, so there is no import.csv. Export it again, with this assignment.`,
+      warnings: [
+        `${file} has no column that takes points, so there is no import.csv. Export it again, with this assignment.`,
+      ],
     };
   }
   const kept = keptColumns({ ...roster, table: { ...table, header } }, mark.column);
   const spelt = (i: number) =>
     platform?.sheet?.headings.find((each) => columnNamed([header[i]], each) === 0) ?? header[i];
-  const people = new Set(roster.people.map(({ row }) => row));
   const sheet = {
     header: kept.map(spelt),
     rows: table.rows.map((row) => kept.map((i) => row[i] ?? '')),
-    describing: [...table.rows.keys()].filter((row) => !people.has(row)),
+    describing: [...table.rows.keys()].filter((i) =>
+      platform?.sheet?.describesColumns?.(table.rows[i]),
+    ),
     column: kept.indexOf(mark.column),
     max: numberIn(mark.max) || undefined,
     capsMarks: platform?.sheet?.capsMarks,
@@ -79,5 +78,11 @@ export function importSheetOf(
   const isOther =
     mark.title && titles.length > 0 && !titles.some((each) => names.includes(squashed(each)));
   const warning = `The assignment is called "${titles[0]}", but import.csv fills the only column of marks in ${file}, "${mark.title}". Check that before you upload it.`;
-  return { sheet, warning: isOther ? warning : undefined };
+  const unscaled = `${file} does not say what its column is out of, so import.csv has the marks as they are.`;
+  return {
+    sheet,
+    warnings: [isOther && warning, platform && !sheet.max && unscaled].flatMap(
+      (each) => each || [],
+    ),
+  };
 }

@@ -48,7 +48,7 @@ export function matcherFor(roster: Roster, { platform, attempts }: Download): (w
     const told = who.ids.flatMap((id) => stated(looseId(id)));
     if (told.length > 0) return { people: [...new Set(told)] };
     // A group's id may well be some student's too, so its name goes first.
-    if (groupOf(who).length > 0) return { people: groupOf(who) };
+    if (platform && groupOf(who).length > 0) return { people: groupOf(who) };
     const [person] = sharesIds ? only(who, withId(who)) : [];
     if (person) {
       const note = `The download calls this work "${who.name}", and only its id fits. If that is a group, give the roster a column "Group".`;
@@ -58,11 +58,10 @@ export function matcherFor(roster: Roster, { platform, attempts }: Download): (w
     const isOther = (each: Enrolled) =>
       each.downloadIds.length > 0 ||
       (sharesIds && platform && who.ids.length > 0 && each.ids.length > 0);
-    return {
-      people: only(
-        who,
-        byName(who.name).filter((each) => !isOther(each)),
-      ),
-    };
+    const named = only(
+      who,
+      byName(who.name).filter((each) => !isOther(each)),
+    );
+    return { people: named.length > 0 ? named : groupOf(who) };
   };
 }

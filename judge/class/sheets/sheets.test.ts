@@ -27,7 +27,7 @@ const read = async (files) => {
 test('the sheet to upload keeps who is who and this assignment, and no other mark', async () => {
   const { sheet, students } = await read({});
   expect(sheet.header.join()).toBe('Student,ID,SIS User ID,SIS Login ID,Section,HW2 (72)');
-  expect(sheet).toMatchObject({ column: 5, max: 20, describing: [0, 1] });
+  expect(sheet).toMatchObject({ column: 5, max: 20, describing: [1] });
   expect(students).toMatchObject([
     ['A, Student', '11', [{ exercise: 'sums', score: 87.5, reason: 'Read, by hand' }]],
     ['B, Student', '12', [{ due: '2026-10-03T12:00:00+02:00' }]],
@@ -47,6 +47,8 @@ test.each([
   ],
   ['Windows-1252', (text) => Buffer.from(text.replaceAll('\n', '\r\n'), 'latin1')],
   ['a mark, a title and empty rows', (text) => `\ufeffsep=,\nStudent\n\n${text},,,\n\n`],
+  ['columns in another order', (text) => stringify(parse(text).map((row) => row.reverse()))],
+  ['no-break spaces', (text) => text.replaceAll(' ', '\u00a0')],
   ['headings in capitals', (text) => text.replace(/.*/, (header) => header.toUpperCase())],
   ['spaces after commas', (text) => resaved(text, { delimiter: ', ', quoted: true })],
 ])('a roster and overrides with %s read as clean ones do', async (_, save) => {
@@ -70,10 +72,11 @@ describe("Moodle's worksheet", () => {
   ])('is read with the headings %s', async (header, participant, status) => {
     const { students, facts } = await planOf({
       'class.zip': zipOf({ 'Student A_5_assignsubmission_file/sums.ts': '' }),
-      roster: `${header}\n${participant}5;Student A;a@example.edu;${status};;20,00;-\n`,
+      roster: `${header}\n${participant}5;Student A;a@example.edu;${status};;20,00;-\n${participant}6;Student B;;;;20,00;-\nTotal;;;;;40;`,
     });
     expect(students).toMatchObject([
       { name: 'Student A', id: '5', when: { lateBy: 27 * 3_600_000 } },
+      { name: 'Student B', id: '6' },
     ]);
     expect(facts.sheet).toMatchObject({ header: header.split(';'), column: 4, max: 20 });
   });

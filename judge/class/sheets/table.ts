@@ -18,6 +18,7 @@ export interface Table {
 const plainCell = (cell: string) =>
   cell
     .replace(/[\u200b\ufeff]/g, '')
+    .replace(/[\u00a0\u202f]/g, ' ')
     .trim()
     .replace(/^="(.*)"$|^'(\d+)$/, '$1$2')
     .normalize('NFC');
@@ -92,5 +93,7 @@ export function checkWidths({ header, rows, lines }: Table, file: string): void 
 }
 
 /** A number with a decimal point or a decimal comma. */
-export const numberIn = (cell = '') =>
-  /^\+?(\d+[.,]?\d*|[.,]\d+)$/.test(cell) ? Number(cell.replace(',', '.')) : undefined;
+export function numberIn(cell = ''): number | undefined {
+  const text = cell.normalize('NFKC').replace(',', '.');
+  return /^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d\d?)?$/i.test(text) ? Number(text) : undefined;
+}

@@ -6,7 +6,8 @@ import { isArchive } from './ignored-files.js';
 import type { Naming } from './naming.js';
 import type { PackedFile } from './zip.js';
 
-const COPY = /(?:-|\s?\(| )(\d{1,3})\)?$/;
+/** A number, or the random id that Canvas may use in its place. */
+const COPY = /(?:-|[\s+_]?\(| )(\d{1,3})\)?$|-[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/;
 /** Unpacking or zipping gives files times that differ by moments, which says nothing of their age. */
 const SAME_TIME_MS = 60_000;
 
@@ -41,7 +42,7 @@ function asCopy(file: PackedFile, wanted: Set<string>): Copy | undefined {
   let [stem, number] = [name, 0];
   const isDone = () => !isArchive(ext) && wanted.has(stemOf(stem + ext));
   for (let match = COPY.exec(stem); match && !isDone(); match = COPY.exec(stem))
-    [stem, number] = [stem.slice(0, match.index), number + Number(match[1])];
+    [stem, number] = [stem.slice(0, match.index), number + Number(match[1] ?? 1)];
   const original = posix.join(dir, stem + ext);
   return isDone() || isArchive(ext) ? { file, original, number } : undefined;
 }
