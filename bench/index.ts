@@ -11,6 +11,7 @@ const BENCHMARKS: Record<string, (files: string[]) => Promise<void>> = {
   site: async () => (await import('./site.js')).benchSite(),
   programs: async () => (await import('./programs.js')).benchPrograms(),
   class: async () => (await import('./class.js')).benchClass(),
+  download: async () => (await import('./download.js')).benchDownload(),
 };
 
 const words = process.argv.slice(2);
