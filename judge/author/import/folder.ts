@@ -2,24 +2,12 @@
 import { posix } from 'node:path';
 import { UsageError } from '../../engine/errors.js';
 import { DEFAULT_MEMORY_MB } from '../../engine/sandbox/session.js';
-import { decodeSource } from '../../engine/submission/source.js';
 import type { PackageFiles } from './package-files.js';
 import type { Problem, Subtask, Test } from './problem.js';
 import { readStatement } from './statement.js';
 import { pairOf } from './test-data.js';
 
 const SAMPLE = /sample|example/i;
-
-/** A mark at the start, or Windows's line ends, would trip programs that are right. */
-function asTyped(read: () => Uint8Array): () => Uint8Array {
-  return () => {
-    const bytes = Buffer.from(read());
-    const marked = /^(efbbbf|fffe|feff)/.test(bytes.toString('hex', 0, 3));
-    const plain = marked ? Buffer.from(decodeSource(bytes)) : bytes;
-    if (plain.includes(0) || !plain.includes('\r\n')) return plain;
-    return Buffer.from(plain.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
-  };
-}
 
 function readPairs(files: PackageFiles): Test[] {
   const all = files.walk('.');
@@ -42,8 +30,7 @@ function readPairs(files: PackageFiles): Test[] {
       const answer = answers.get(stemOf(input));
       if (!answer)
         throw new UsageError(`${input} has no answer: there is no ${stemOf(input)}.out or .ans.`);
-      const pair = pairOf(files, input, answer);
-      return { ...pair, input: asTyped(pair.input), answer: asTyped(pair.answer), flags: [] };
+      return { ...pairOf(files, input, answer), flags: [] };
     });
 }
 

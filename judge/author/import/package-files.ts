@@ -65,6 +65,10 @@ export class PackageFiles {
     return this.has(path) && statSync(this.real(path)).isDirectory();
   }
 
+  isSmall(file: string): boolean {
+    return statSync(this.real(file)).size < 256;
+  }
+
   /** The paths of a folder's entries, in order of name. Hidden ones are left out. */
   list(folder: string): string[] {
     if (!this.isFolder(folder)) return [];

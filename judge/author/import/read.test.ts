@@ -141,6 +141,15 @@ describe.skipIf(process.platform === 'win32')('a link', () => {
   });
 });
 
+test('a link that git wrote as a file is followed', () => {
+  const { layout } = read({
+    ...LEGACY,
+    'data/secret/b/2.in': '../a/1.in',
+    'data/secret/b/2.ans': '../a/1.ans',
+  });
+  expect(layout.groups[2].secretFiles).toEqual(['data/b', 'data/a/1']);
+});
+
 test('a plain folder gets a sample, and loses the marks of Windows', () => {
   const folder = scratch({
     '10.in': '',

@@ -1,6 +1,8 @@
 // The tree below a Kattis package's data/, with the settings that each folder has or inherits.
+import { posix } from 'node:path';
 import * as v from 'valibot';
 import { UsageError } from '../../engine/errors.js';
+import { asTyped } from '../../host/programs/plain-text.js';
 import { Amount, cannotHonour, type PackageFiles, Words } from './package-files.js';
 import type { Test } from './problem.js';
 
@@ -42,12 +44,22 @@ export const testsIn = (node: DataFolder | Test): Test[] =>
 export const foldersIn = (node: DataFolder): DataFolder[] =>
   node.children.filter((child) => 'children' in child);
 
+/** Where there are no links, git writes a link as a small file that holds its target. */
+function followed(files: PackageFiles, file: string): string {
+  const text = files.isSmall(file) ? files.reader(file)().toString() : '';
+  if (!/^[\w./-]+\.(in|ans|out)$/.test(text)) return file;
+  const target = posix.join(posix.dirname(file), text);
+  return files.has(target) && posix.extname(target) === posix.extname(file) ? target : file;
+}
+
 export function pairOf(files: PackageFiles, input: string, answer: string): Omit<Test, 'flags'> {
+  const paths = [input, answer].map((file) => followed(files, file));
+  const [readInput, readAnswer] = paths.map((file) => files.reader(file));
   return {
     name: input.slice(0, -'.in'.length),
-    identity: `${files.real(input)}\0${files.real(answer)}`,
-    input: files.reader(input),
-    answer: files.reader(answer),
+    identity: paths.map((file) => files.real(file)).join('\0'),
+    input: () => asTyped(readInput()),
+    answer: () => asTyped(readAnswer()),
   };
 }
 

@@ -23,9 +23,8 @@ function absent({ places, refusals }: Upload, id: string, course: Course): Locat
     const message = `${refusals.join(' ')} Hand in a folder, or a plain zip, with your ${id}${ending}.`;
     return { verdict: 'compile-error', message };
   }
-  const others = course.ids.filter((other) => other !== id);
   for (const { folder, files } of places.filter(({ files }) => files.length > 0).slice(0, 20)) {
-    const message = explainMissing(folder, id, others, course);
+    const message = explainMissing(folder, id, course);
     if (files.some((file) => message.includes(`there is ${file}.`)))
       return { verdict: 'missing', message, note: message.replace(/ If that is .*/s, '') };
   }

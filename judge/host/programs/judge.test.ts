@@ -29,7 +29,7 @@ const judge = sharedJudge(
         odd: { extensions: ['.odd'], run: ['no-such-tool', '{source}'], install: 'Odd 2' },
       },
       files: {
-        'fixtures/lines/long.in': '1\n'.repeat(50),
+        'fixtures/lines/long.in': '1\r\n'.repeat(50),
         'fixtures/lines/long.ans': 'one\ntwo\nthree\n',
         'fixtures/near/near.js':
           validator(`fs.writeFileSync(feedback + 'judgemessage.txt', 'Too far.');

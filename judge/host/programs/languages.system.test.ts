@@ -22,8 +22,8 @@ test.each([
   [
     3,
     {
-      'add.py': 'from sums import total\nprint(total(open("/dev/stdin").read()))',
-      'sums.py': 'total = lambda text: sum(map(int, text.split()))',
+      'add.py': 'from lib import sums\nprint(sums.total(open("/dev/stdin").read()))',
+      'lib/sums.py': 'total = lambda text: sum(map(int, text.split()))',
     },
   ],
   [

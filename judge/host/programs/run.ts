@@ -1,4 +1,5 @@
 // Runs one command to its end or to a limit. Compilers, programs and validators all come this way.
+
 import { type ChildProcess, execFile } from 'node:child_process';
 import { closeSync, fstatSync, openSync, readFileSync } from 'node:fs';
 import { constants } from 'node:os';
@@ -10,6 +11,7 @@ import { POLL_MS, waitingLimitMs, wallLimitMs } from '../sandbox/budget.js';
 import { assertRoomOnDisk, put } from './box.js';
 import { isWindows, type Job, launch, MAX_TASKS } from './launch.js';
 import { TreeMeter } from './meter.js';
+import { withPlainLineEnds } from './plain-text.js';
 
 export type End =
   | { kind: 'exit'; code: number }
@@ -136,6 +138,10 @@ async function watch(job: Job, input: number, output: number) {
   return { end, stderr: stderr(), cpuMs: meter.cpuMs, memoryMb: meter.memoryMb };
 }
 
+/** On Windows, C and Python turn each line end that a program prints into two bytes. */
+const readOutput = (file: string) =>
+  isWindows ? withPlainLineEnds(readFileSync(file)) : readFileSync(file);
+
 async function runOnce(job: Job, stdin: string | Uint8Array) {
   const { box } = job;
   job.signal?.throwIfAborted();
@@ -146,7 +152,7 @@ async function runOnce(job: Job, stdin: string | Uint8Array) {
   assertRoomOnDisk(box);
   return {
     ...ran,
-    stdout: ran.end?.kind === 'output' ? Buffer.alloc(0) : readFileSync(box.output),
+    stdout: ran.end?.kind === 'output' ? Buffer.alloc(0) : readOutput(box.output),
   };
 }
 

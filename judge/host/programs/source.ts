@@ -5,7 +5,7 @@ import type { Program, Sources, Unusable } from '../../engine/program.js';
 import type { Language } from '../../engine/programs/language.js';
 import { Refusal, SUBMISSION_LIMITS } from '../../engine/submission/imports.js';
 import { decodeSource } from '../../engine/submission/source.js';
-import { isCourseCode, readOwnFile } from '../submission/files.js';
+import { folderView, isCourseCode, readOwnFile } from '../submission/files.js';
 
 export interface Source {
   language: Language;
@@ -24,18 +24,31 @@ export function isFile(path: string): boolean {
   }
 }
 
-/** The files beside `file` that its text names. A header brings the source of the same name. */
+/** The files beside `file` that its text names. A header brings its source, and a folder its files. */
 function namedIn(root: string, file: string, text: string, { imports, extensions }: Language) {
+  const { namesIn } = folderView(root);
   const matches = imports ? [...text.matchAll(new RegExp(imports, 'gm'))] : [];
   const names = new Set(matches.flatMap(([, list = '']) => list.split(/[, ]+/)));
-  return [...names]
-    .flatMap((name) => {
-      const stems = [name.replace(/\.h\w*$/, ''), name.replaceAll('.', '/')];
-      return [name, ...stems.flatMap((stem) => extensions.map((ending) => stem + ending))];
-    })
-    .filter((name) => posix.extname(name))
-    .map((name) => posix.join(posix.dirname(file), name))
-    .filter((path) => !path.startsWith('../') && isFile(join(root, path)));
+  return (
+    [...names]
+      .filter((name) => /\w/.test(name))
+      .flatMap((name) => {
+        const stems = [name.replace(/\.h\w*$/, ''), name.replaceAll('.', '/')];
+        const inside = namesIn(posix.join(posix.dirname(file), stems[1]))
+          .filter((each) => extensions.includes(posix.extname(each)))
+          .map((each) => `${stems[1]}/${each}`);
+        return [
+          name,
+          ...inside,
+          ...stems.flatMap((stem) => extensions.map((ending) => stem + ending)),
+        ];
+      })
+      .filter((name) => posix.extname(name))
+      .map((name) => posix.join(posix.dirname(file), name))
+      .filter((path) => !path.startsWith('../') && isFile(join(root, path)))
+      // A disk that ignores letter case would offer one file under two names.
+      .filter((path) => namesIn(posix.dirname(path)).includes(posix.basename(path)))
+  );
 }
 
 /** Reads `entry`, a path within `root`, with the files that it names and those in `others`. */

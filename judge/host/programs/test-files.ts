@@ -1,9 +1,11 @@
 // Tests that are pairs of files beside a spec.
+
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
 import { MAIN } from '../../engine/authoring/program.js';
 import { CourseError } from '../../engine/errors.js';
 import type { ProgramTest } from '../../engine/programs/rules.js';
+import { asTyped } from './plain-text.js';
 
 /** Paths from the course's root. */
 export interface TestFiles {
@@ -42,10 +44,10 @@ export function fileTest(root: string, files: TestFiles, secret: boolean): Progr
   return {
     ...{ kind: 'call', fn: MAIN, name: files.name, sample: !secret, secret },
     get args(): [Uint8Array] {
-      return [readFileSync(join(root, files.input))];
+      return [asTyped(readFileSync(join(root, files.input)))];
     },
     get expected() {
-      return readFileSync(join(root, files.answer));
+      return asTyped(readFileSync(join(root, files.answer)));
     },
   };
 }

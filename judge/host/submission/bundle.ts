@@ -196,12 +196,7 @@ export async function bundleExercise(
   if (files.length === 0)
     return {
       verdict: 'missing',
-      message: explainMissing(
-        folder,
-        id,
-        course.ids.filter((other) => other !== id),
-        course,
-      ),
+      message: explainMissing(folder, id, course),
       sources,
     };
   const message = `There are both ${files.join(' and ')}, so it is not clear which to judge. Delete or rename one.`;

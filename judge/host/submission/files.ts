@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'n
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { COURSE_FILE } from '../../engine/course/outline.js';
 import { type Folder, fold } from '../../engine/submission/folder.js';
-import { Refusal, SOURCE_ENDINGS, SUBMISSION_LIMITS } from '../../engine/submission/imports.js';
+import { Refusal, SUBMISSION_LIMITS } from '../../engine/submission/imports.js';
 import { withoutRivals } from '../../engine/submission/rivals.js';
 import { decodeSource } from '../../engine/submission/source.js';
 import { nearest } from '../../engine/suggest.js';
@@ -37,8 +37,8 @@ export function folderView(root: string, course?: Course): Folder {
 }
 
 /** The files in `folder` that could be the exercise's, by name. */
-export function exerciseFiles(folder: string, id: string, course?: Course): string[] {
-  const wanted = (course ? answerEndings(course, id) : SOURCE_ENDINGS).map((ending) => id + ending);
+export function exerciseFiles(folder: string, id: string, course: Course): string[] {
+  const wanted = answerEndings(course, id).map((ending) => id + ending);
   return namesIn(folder).filter((name) => wanted.includes(fold(name)));
 }
 
@@ -48,19 +48,15 @@ export function answerFiles(course: Course, folder: string, id: string) {
 }
 
 /** What to tell a learner whose folder has no file for the exercise. */
-export function explainMissing(
-  folder: string,
-  id: string,
-  otherIds: string[],
-  course?: Course,
-): string {
+export function explainMissing(folder: string, id: string, course: Course): string {
+  const otherIds = course.ids.filter((other) => other !== id);
   const names = namesIn(folder).filter((name) => !name.startsWith('.') && name !== 'node_modules');
   const stem = (name: string) => fold(name).replace(/\..*| ?\(\d+\).*| (- )?copy.*/, '');
   const strays = names.filter(
     (name) => !otherIds.includes(stem(name)) && statOf(join(folder, name))?.isFile(),
   );
   const misnamed = strays.find((name) => !name.endsWith('.md') && nearest(id, [stem(name)]));
-  if (course && isProgram(course, id)) {
+  if (isProgram(course, id)) {
     const endings = allowedLanguages(course, id).map(({ extensions }) => extensions[0]);
     const wanted = id + new Intl.ListFormat('en', { type: 'disjunction' }).format(endings);
     const stray = misnamed ?? strays.find((name) => /^(main|solution)\.\w+$/i.test(name));

@@ -30,6 +30,7 @@ if [ -n "$packages" ]; then
 fi
 
 # Judging the references builds the cases now, and not on each student's time.
+mkdir -p course/solutions
 for id in $(echo __ONLY__ | tr , ' '); do
   for seed in "$(cat seed)" ''; do
     BWT_KIT_SEED=$seed node kit/bin/bwt-kit.js --course course check "$id" --from course/solutions ||
