@@ -3,6 +3,7 @@ export * as arithmetic from './arithmetic.js';
 export * as backwardSearch from './backward-search.js';
 export * as bzip2 from './bzip2.js';
 export * as dc3 from './dc3.js';
+export * as fmIndex from './fm-index.js';
 export * as forward from './forward.js';
 export * as huffman from './huffman.js';
 export * as inverseStableSort from './inverse-stable-sort.js';

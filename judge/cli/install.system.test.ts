@@ -162,6 +162,6 @@ describe('a handout of the whole course', () => {
       handout,
       `npm start -s -- check --all --from '${join(kitRoot, 'solutions')}' --format json`,
     );
-    expect(JSON.parse(report)).toMatchObject({ score: 1800, maxScore: 1800 });
+    expect(JSON.parse(report)).toMatchObject({ score: 1900, maxScore: 1900 });
   });
 });

@@ -9,6 +9,7 @@ export const {
   backwardSearch,
   bzip2,
   dc3,
+  fmIndex,
   forward,
   huffman,
   inverseStableSort,

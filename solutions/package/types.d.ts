@@ -35,6 +35,29 @@ export declare namespace dc3 {
     export function suffixArray(text: string): Ints;
 }
 
+export declare namespace fmIndex {
+    /** An index of a text of A, C, G and T, which keeps little beside the text's last column. */
+    export class FmIndex {
+        private readonly last;
+        /** For each letter, its rank at rows 0, 64, 128, … */
+        private readonly checkpoints;
+        /** For each letter, the first row that starts with it. */
+        private readonly first;
+        /** From row to position, for the positions 0, 64, 128, … */
+        private readonly sample;
+        constructor(last: string);
+        /** How often `pattern` occurs in the text. */
+        count(pattern: string): number;
+        /** The positions in the text at which `pattern` starts, ascending. */
+        locate(pattern: string): number[];
+        /** `first(letter) + rank(letter, row)`. For the row's own last letter, that is the LF-mapping. */
+        private step;
+        /** The rows that start with `pattern`: from `top` up to, but not including, `bottom`. */
+        private search;
+        private positionOf;
+    }
+}
+
 export declare namespace forward {
     /** The last column of the sorted rotations of `text`, and a row that holds `text`. */
     export function bwt(text: string): {
