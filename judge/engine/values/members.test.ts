@@ -95,3 +95,13 @@ test('an excerpt shows the members around the one that is missing', () => {
   all.delete(500);
   expect(excerpt(all, [{ member: 500 }])).toMatch(/^new Set\(\[…, .*499, 501, .*…\]\)$/);
 });
+
+test('deep members, and very many that do not belong, are compared in good time', () => {
+  const nested = (leaf) => Array.from({ length: 60 }).reduce((inner) => set({ inner }), leaf);
+  expect([equal(nested(1), nested(1)), equal(nested(1), nested(2))]).toEqual([true, false]);
+  const pairs = (from, to) => new Set(Array.from({ length: to - from }, (_, i) => [from + i, 0]));
+  for (const tolerance of [undefined, 1e-9])
+    expect(firstDifference(pairs(0, 10_000), pairs(-10_000, 10_000), tolerance)).toEqual([
+      { member: [-10_000, 0] },
+    ]);
+});

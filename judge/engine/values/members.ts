@@ -1,20 +1,30 @@
 // Maps and Sets are compared without regard to order, and their keys by what they hold.
-import { type Collection, isCollection, isList, isRecord, type Path } from './shapes.js';
+import { asList, type Collection, isCollection, isRecord, type Path } from './shapes.js';
 
 type Atom = number | string;
 
 /** A value as a flat list, which is the same for equal values and sorts nearly equal ones together. */
 function sortKey(value: unknown, key: Atom[] = []): Atom[] {
-  if (typeof value === 'number' && !Number.isNaN(value)) key.push(value);
-  else if (isList(value) || isCollection(value) || isRecord(value)) {
-    let parts: Iterable<unknown>;
-    if (isRecord(value))
-      parts = inOrder(Object.entries(value).filter(([, part]) => part !== undefined));
-    else parts = isList(value) ? value : inOrder([...value]);
+  const list = asList(value);
+  if (list) {
     key.push('(');
-    for (const part of parts) sortKey(part, key);
-    key.push('');
-  } else key.push(`${typeof value} ${String(value)}`);
+    for (const item of list) sortKey(item, key);
+  } else if (isCollection(value) || isRecord(value)) {
+    const parts: unknown[] = isRecord(value)
+      ? Object.entries(value).filter(([, part]) => part !== undefined)
+      : [...value];
+    key.push('{');
+    for (const part of parts.map((each) => sortKey(each)).sort(compareKeys))
+      for (const atom of part) key.push(atom);
+  } else {
+    key.push(
+      typeof value === 'number' && !Number.isNaN(value)
+        ? value
+        : `${typeof value} ${String(value)}`,
+    );
+    return key;
+  }
+  key.push('');
   return key;
 }
 
@@ -41,20 +51,34 @@ type Entry = [key: unknown, value: unknown];
 const entriesOf = (collection: Collection): Entry[] =>
   collection instanceof Map ? [...collection] : Array.from(collection, (key) => [key, undefined]);
 
-/** Each expected entry takes the first like one that is left, which after sorting is near the front. */
-function pairUp(expected: Entry[], actual: Entry[], difference: Difference): Path | undefined {
-  const left = inOrder(actual).reverse();
-  for (const [key, value] of inOrder(expected)) {
-    const at = left.findLastIndex((other) => !difference([key, value], other));
+/** The first position from `start` on whose entry passes the test, or -1. */
+function search(entries: Entry[], start: number, test: (entry: Entry) => boolean): number {
+  for (let i = start; i < entries.length; i++) if (test(entries[i])) return i;
+  return -1;
+}
+
+/** After sorting, equal entries stand side by side, and those within a tolerance stand near. */
+function pairUp(
+  expected: Collection,
+  actual: Collection,
+  exact: boolean,
+  difference: Difference,
+): Path | undefined {
+  const [wanted, given] = [expected, actual].map((each) => inOrder(entriesOf(each)));
+  for (const [i, [key, value]] of wanted.entries()) {
+    const at = search(given, i, (entry) => !difference(wanted[i], entry));
     if (at < 0) {
-      const twin = left.findLast(([other]) => !difference(key, other));
-      return twin
-        ? [{ key }, ...(difference(value, twin[1]) ?? [])]
-        : [{ member: key, missing: true }];
+      const twin =
+        actual instanceof Map ? search(given, i, ([other]) => !difference(key, other)) : -1;
+      return twin < 0
+        ? [{ member: key, missing: true }]
+        : [{ key }, ...(difference(value, given[twin][1]) ?? [])];
     }
-    left.splice(at, 1);
+    if (at > i && (exact || search(wanted, i + 1, (entry) => !difference(entry, given[i])) < 0))
+      return [{ member: given[i][0] }];
+    [given[i], given[at]] = [given[at], given[i]];
   }
-  return left.length > 0 ? [{ member: left[left.length - 1][0] }] : undefined;
+  return given.length > wanted.length ? [{ member: given[wanted.length][0] }] : undefined;
 }
 
 /** Where two Maps, or two Sets, first differ. `exact` says that numbers have no tolerance. */
@@ -66,8 +90,7 @@ export function differenceInMembers(
 ): Path | undefined {
   const canLookUp = (key: unknown) => typeof key !== 'object' && (exact || typeof key !== 'number');
   const entries = entriesOf(expected);
-  if (!entries.every(([key]) => canLookUp(key)))
-    return pairUp(entries, entriesOf(actual), difference);
+  if (!entries.every(([key]) => canLookUp(key))) return pairUp(expected, actual, exact, difference);
   for (const [key, value] of entries) {
     if (!actual.has(key)) return [{ member: key, missing: true }];
     const inner = actual instanceof Map && difference(value, actual.get(key));
