@@ -8,6 +8,9 @@ import { SUMS, TOY_FILES, UNSIGNED_SUMS } from '../testing/toy-course.js';
 import { folder, holdOpen, KIT, kit, typeInCmd, windowsPath } from '../testing/wine.js';
 import { zipOf } from '../testing/zip.js';
 
+/** Windows cannot hold these, or not all of them together. */
+const ODD_NAMES = ['why?.txt', 'Icon\r', 'README.md', 'readme.md', 'aux.txt', 'notes.'];
+
 async function must(running) {
   const { code, stdout, stderr } = await running;
   expect(code, stdout + stderr).toBe(0);
@@ -18,6 +21,30 @@ test('a new exercise verifies', async () => {
   const cwd = folder();
   await must(kit(cwd, 'new', 'two-sum'));
   await must(kit(cwd, 'verify', 'two-sum', '--fix'));
+});
+
+test('a program is judged by its CPU time and its memory', async () => {
+  const cwd = folder();
+  await must(kit(cwd, 'new', 'best-run', '--kind', 'program'));
+  const spec = `import { program } from 'bwt-kit';
+    export default program({ groups: [{ name: 'all', about: 'two days', points: 100, timeMs: 1000,
+      memoryMb: 128, samples: ['1\\n5\\n'], *cases() { yield '2\\n2 3\\n'; } }] });`;
+  writeFiles(cwd, { 'fixtures/best-run/spec.ts': spec });
+  const judged = async (code) => {
+    writeFiles(cwd, { 'work/best-run.ts': code });
+    const { stdout } = await kit(cwd, 'check', 'best-run', '--format', 'json');
+    return JSON.parse(stdout).exercises[0].verdict;
+  };
+  expect(await judged('setTimeout(() => console.log(5), 1600);')).toBe('accepted');
+  expect(await judged('for (;;);')).toBe('time-limit');
+  expect(await judged("require('fs').closeSync(3); for (;;);")).toBe('time-limit');
+  expect(await judged('new Uint8Array(15e7).fill(1); console.log(5);')).toBe('memory-limit');
+});
+
+test('a site is written', async () => {
+  const cwd = folder(TOY_FILES);
+  await must(kit(cwd, 'site', '--out', 'site', 'secrets'));
+  expect(readFileSync(join(cwd, 'site/index.html'), 'utf8')).toContain('About secrets');
 });
 
 test('a handout installs itself, and its commands can be pasted', async () => {
@@ -47,7 +74,10 @@ test('a class is graded, and graded again once the gradebook is closed', async (
     [spec]: TOY_FILES[spec].replaceAll('timeMs: 400', 'timeMs: 60000'),
     'class/Student A/sums.ts': SUMS,
     'class/Student B/Sums.ts': UNSIGNED_SUMS,
-    'class/Student C.zip': zipOf({ 'hw/sums.ts': SUMS }),
+    'class/Student C.zip': zipOf({
+      'hw/sums.ts': SUMS,
+      ...Object.fromEntries(ODD_NAMES.map((name) => [`hw/${name}`, 'text'])),
+    }),
   });
   const grade = () => kit(cwd, 'grade', 'class', '--out', 'out', '--only', 'sums', '--seed', 's');
   const gradebook = join(cwd, 'out/gradebook.csv');
@@ -62,7 +92,7 @@ test('a class is graded, and graded again once the gradebook is closed', async (
   await close();
   expect(refused).toMatchObject({
     code: 2,
-    stderr: expect.stringMatching(/gradebook\.csv/),
+    stderr: expect.stringMatching(/gradebook\.csv is open/),
   });
   expect(marks()).toEqual(['100', '0', '100']);
   await must(grade());

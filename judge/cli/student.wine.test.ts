@@ -88,7 +88,7 @@ describe('processes', () => {
       if (!require('fs').existsSync('now')) return;
       clearInterval(timer);
       for (const { spawnargs, pid, killed, exitCode } of all)
-        if (spawnargs.includes('pulse') && !killed && exitCode === null && process.kill(pid))
+        if (spawnargs.includes('bwt-kit-pulse') && !killed && exitCode === null && process.kill(pid))
           console.error('killed');
     }, 20).unref();`;
   const sandboxAtWork = (cwd) =>

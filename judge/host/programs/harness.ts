@@ -5,6 +5,7 @@ import { Writable } from 'node:stream';
 import { compileFunction } from 'node:vm';
 import { BUNDLE_NAME } from '../../engine/sandbox/inside.js';
 import { BUNDLE_PARAMETERS, FILE_NAMES } from '../../engine/sandbox/stand-ins.js';
+import { preparePulse } from '../sandbox/harness/pulse.js';
 import { BUNDLE_FILE, PROGRAM_BUILTINS } from './script.js';
 
 const REMOVED_GLOBALS = ['fetch', 'WebSocket', 'EventSource', 'BroadcastChannel', 'localStorage'];
@@ -50,6 +51,7 @@ function offerDevices(): void {
 }
 
 const code = fs.readFileSync(BUNDLE_FILE, 'utf8');
+const startPulse = preparePulse();
 const load = require;
 function programRequire(specifier: string): unknown {
   const name = `${specifier}`.replace(/^node:/, '');
@@ -86,6 +88,7 @@ process.on('uncaughtException', (error) => {
 process.argv[1] = FILE_NAMES.__filename;
 programRequire.main = {};
 const main = { exports: {} };
+startPulse();
 compileFunction(`return (async () => {\n${code}\n})();`, BUNDLE_PARAMETERS.split(', '), {
   filename: BUNDLE_NAME,
   lineOffset: -1,

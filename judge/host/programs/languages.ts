@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { COURSE_FILE } from '../../engine/course/outline.js';
 import { validate } from '../../engine/course/validate.js';
 import { type Language, LanguageRow } from '../../engine/programs/language.js';
+import { PULSE } from '../sandbox/protocol.js';
 
 const C_INCLUDE = '^\\s*#\\s*include\\s*"([^"]+)"';
 const C_BLANK = '#include <stdio.h>\nint main(void) { return 0; }\n';
@@ -24,7 +25,7 @@ const node = [
 /** These alone are bundled by the kit, and held by Node's permission model. */
 const bundled = {
   run: [...node, '--stack-size=50000', '{source}'],
-  windows: { run: [...node, '{source}'] },
+  windows: { run: [...node, '--allow-worker', '{source}', PULSE.argument] },
   timeMultiplier: 1,
   blank: '',
   outOfMemory: 'heap out of memory|[Aa]llocation failed|Fatal JavaScript invalid size error',

@@ -3,6 +3,7 @@ import { chownSync, realpathSync } from 'node:fs';
 import { release } from 'node:os';
 import { basename, delimiter, dirname, join } from 'node:path';
 import type { Isolation } from '../../engine/result.js';
+import { PULSE } from '../sandbox/protocol.js';
 import type { Box } from './box.js';
 import { BOX, NOBODY, suitsNobody, type View, walls } from './walls.js';
 
@@ -22,6 +23,9 @@ export interface Job {
 }
 
 export const isWindows = process.platform === 'win32';
+
+/** Windows tells no process's CPU time, so there one that Node runs reports on itself. */
+export const hasPulse = ({ command }: Job) => isWindows && command.includes(PULSE.argument);
 
 /** Before Linux 5.14, the cap would count all of the user's processes, not only the sandbox's. */
 function countsTasksApart(): boolean {
@@ -80,7 +84,7 @@ export function launch(job: Job, input: number, output: number): ChildProcess {
   if (isWindows)
     return spawn(own ? join(folder, tool) : tool, args, {
       ...options,
-      stdio: [input, output, 'pipe'],
+      stdio: [input, output, 'pipe', hasPulse(job) ? 'pipe' : 'ignore'],
     });
 
   const walled =

@@ -1,6 +1,9 @@
 // Measures a process together with all that it starts.
 import { execFile } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import type { Readable } from 'node:stream';
+import { stopwatch } from '../clock.js';
+import { portableMeter } from '../sandbox/meter.js';
 
 interface Task {
   pid: number;
@@ -130,16 +133,35 @@ function askingCensus(): Census {
   };
 }
 
+/** A program that cuts its pulse off is timed by the clock from then on. */
+function pulseCensus(pulse: Readable): Census {
+  const meter = portableMeter(pulse);
+  let silentMs = () => 0;
+  pulse.on('close', () => {
+    silentMs = stopwatch();
+  });
+  return (pid) => {
+    const { cpuMs, memoryMb, asleep } = meter.read();
+    const used = { cpuMs: cpuMs + silentMs(), memoryMb, reapedMs: 0, peakMb: 0 };
+    return [{ pid, threads: 1, ...used, state: asleep ? 'S' : 'R' }];
+  };
+}
+
 /** Make it before the program starts. Time and memory never fall. */
 export class TreeMeter {
   cpuMs = 0;
   memoryMb = 0;
   tasks: Task[] = [];
-  private readonly census: Census;
+  private census: Census;
   private readonly spent = new Map<number, number>();
 
   constructor(mark: string) {
     this.census = existsSync('/proc/self/stat') ? linuxCensus(mark) : askingCensus();
+  }
+
+  /** Takes the program's own pulse, in place of asking the system. */
+  listen(pulse: Readable): void {
+    this.census = pulseCensus(pulse);
   }
 
   update(root: number, most: number): void {

@@ -9,7 +9,7 @@ import { Interrupted, onceMore } from '../../engine/errors.js';
 import { stopwatch } from '../clock.js';
 import { POLL_MS, waitingLimitMs, wallLimitMs } from '../sandbox/budget.js';
 import { assertRoomOnDisk, put } from './box.js';
-import { isWindows, type Job, launch, MAX_TASKS } from './launch.js';
+import { hasPulse, isWindows, type Job, launch, MAX_TASKS } from './launch.js';
 import { TreeMeter } from './meter.js';
 import { withPlainLineEnds } from './plain-text.js';
 
@@ -54,15 +54,20 @@ function send(pid: number, signal: NodeJS.Signals): void {
   }
 }
 
+/** `taskkill` takes longer than one poll. */
+const ending = new WeakSet<ChildProcess>();
+
 function endAll(child: ChildProcess, meter: TreeMeter): void {
   if (!child.pid) return;
   const alive = child.exitCode === null && child.signalCode === null;
   if (!isWindows)
     for (const pid of [-child.pid, ...meter.tasks.map(({ pid }) => pid)]) send(pid, 'SIGKILL');
-  else if (alive)
+  else if (alive && !ending.has(child)) {
+    ending.add(child);
     execFile('taskkill', ['/f', '/t', '/pid', `${child.pid}`], { windowsHide: true }, () =>
       child.kill(),
     );
+  }
 }
 
 /**
@@ -87,6 +92,8 @@ async function watch(job: Job, input: number, output: number) {
   const meter = new TreeMeter(basename(job.box.top));
   const child = launch(job, input, output);
   const [stderr, report] = [child.stderr, child.stdio[3] as Readable].map(collect);
+  if (hasPulse(job)) meter.listen(child.stdio[3] as Readable);
+  const byClock = isWindows && !hasPulse(job);
   const clock = stopwatch();
   let [wallMs, idleMs, blockedMs] = [0, 0, 0];
   let stopped: End | 'starved' | undefined;
@@ -103,8 +110,7 @@ async function watch(job: Job, input: number, output: number) {
     const before = meter.cpuMs;
     meter.update(child.pid ?? 0, MAX_TASKS + OWN_TASKS);
     wallMs += gapMs;
-    // Windows does not tell CPU time.
-    if (isWindows) meter.cpuMs = wallMs;
+    if (byClock) meter.cpuMs = wallMs;
     for (const { pid, state } of meter.tasks) if (state === 'T') send(pid, 'SIGCONT');
     const asleep = meter.tasks.length > 0 && !meter.tasks.some(({ state }) => /[RDU]/.test(state));
     if (meter.cpuMs > before) idleMs = 0;
@@ -127,11 +133,12 @@ async function watch(job: Job, input: number, output: number) {
   const letGo = () => child.stdio.map((stream) => stream?.destroy());
   const patience = setTimeout(() => setImmediate(letGo), 1000);
   await closed.finally(() => clearTimeout(patience));
+  if (hasPulse(job)) meter.update(child.pid ?? 0, 1);
 
   job.signal?.throwIfAborted();
   if (stopped === 'starved') throw new Interrupted('The machine is too busy to run the program.');
   const told = isWindows
-    ? { end: { kind: 'exit', code: code ?? 1 } as const, cpuMs: wallMs }
+    ? { end: { kind: 'exit', code: code ?? 1 } as const, cpuMs: byClock ? wallMs : 0 }
     : readReport(report());
   meter.cpuMs = Math.max(meter.cpuMs, told.cpuMs);
   const end = stopped ?? overrun() ?? told.end;

@@ -1,5 +1,4 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import type { Usage } from '../../engine/sandbox/session.js';
 import { stopwatch } from '../clock.js';
@@ -49,28 +48,27 @@ const NODE_MB = 45;
 /** Asleep is less CPU time than this over so many pulses. It allows for one of Windows' ticks. */
 const QUIET = { pulses: 25, cpuMs: 20 };
 
-/** Takes the sandbox's word between calls, and its pulse during them. `atStart` is its first word. */
-export function portableMeter(atStart: Usage, pulse?: Readable): Meter {
-  const extraMb = Math.max(0, atStart.memoryMb - NODE_MB);
+/** Takes a process's own word, and between its words its pulse. What it first tells is Node's start-up. */
+export function portableMeter(pulse?: Readable): Meter {
+  let start: Usage | undefined;
   const last = { cpuMs: 0, memoryMb: 0 };
-  const note = ({ cpuMs, memoryMb }: Usage) => {
-    if (cpuMs > last.cpuMs) last.cpuMs = cpuMs;
-    if (memoryMb - extraMb > last.memoryMb) last.memoryMb = memoryMb - extraMb;
+  const note = (told: Usage) => {
+    start ??= { cpuMs: told.cpuMs, memoryMb: Math.max(0, told.memoryMb - NODE_MB) };
+    last.cpuMs = Math.max(last.cpuMs, told.cpuMs - start.cpuMs);
+    last.memoryMb = Math.max(last.memoryMb, told.memoryMb - start.memoryMb);
   };
-  note(atStart);
 
   const clock = stopwatch();
-  let [recentMs, heardAt] = [[] as number[], 0];
-  const hear = (line: string) => {
-    const [cpuMs, memoryMb] = line.split(' ').map(Number);
-    note({ cpuMs, memoryMb });
-    [recentMs, heardAt] = [[...recentMs.slice(-QUIET.pulses), cpuMs], clock()];
-  };
-  if (pulse) {
-    createInterface(pulse)
-      .on('line', hear)
-      .on('error', () => {});
-  }
+  let [recentMs, heardAt, rest] = [[] as number[], 0, ''];
+  pulse?.on('error', () => {});
+  pulse?.on('data', (chunk) => {
+    const text = rest + chunk;
+    rest = text.slice(text.lastIndexOf('>') + 1).slice(-100);
+    for (const [, cpuMs, memoryMb] of text.matchAll(/<(\d+(?:\.\d+)?) (\d+(?:\.\d+)?)>/g)) {
+      note({ cpuMs: Number(cpuMs), memoryMb: Number(memoryMb) });
+      [recentMs, heardAt] = [[...recentMs.slice(-QUIET.pulses), last.cpuMs], clock()];
+    }
+  });
   return {
     read(said) {
       if (said) note(said);

@@ -113,7 +113,9 @@ export class SandboxProcess {
     const [hello, id] = await within(patienceMs, Promise.all([this.receive(), pid]), () => []);
     if (hello?.op === 'ready' && id) {
       const pulse = this.child.stdio[PULSE.fd] as Readable | undefined;
-      return portable ? portableMeter(hello.usage, pulse) : procMeter(id);
+      const meter = portable ? portableMeter(pulse) : procMeter(id);
+      meter.read(hello.usage);
+      return meter;
     }
     this.kill();
     if (!hello) throw new Interrupted('The machine was too busy to start a sandbox.');

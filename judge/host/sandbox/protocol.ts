@@ -1,8 +1,8 @@
 // What the judge and the sandbox say to each other. Each message is one frame of values/encode.ts.
 import type { Call, Thrown, Usage } from '../../engine/sandbox/session.js';
 
-/** With this argument, the sandbox writes its CPU time and memory to `fd`, as lines of two numbers. */
-export const PULSE = { argument: 'pulse', fd: 3, everyMs: 20 };
+/** With this argument, the sandbox writes its CPU time and memory to `fd`, each time as `<ms MB>`. */
+export const PULSE = { argument: 'bwt-kit-pulse', fd: 3, everyMs: 20 };
 
 export type Request =
   /** For a spare that has time before its `load`. It is not answered. */

@@ -1,10 +1,17 @@
 // Where the system cannot be asked about a process, a second thread reports on this one. It runs
 // while the learner's code never yields, and has a heap of its own, which that code cannot patch.
+import { writeSync } from 'node:fs';
 import Module from 'node:module';
 import { PULSE } from '../protocol.js';
 
 const [STARTING, RESTING, BEATING] = [0, 1, 2];
 const START_MS = 30_000;
+
+/** Both threads run this, so it uses nothing but its arguments. */
+function beat(write: typeof writeSync, fd: number, usage: typeof process.resourceUsage): void {
+  const { userCPUTime, systemCPUTime, maxRSS } = usage();
+  write(fd, `<${(userCPUTime + systemCPUTime) / 1000} ${maxRSS / 1024}>`);
+}
 
 const THREAD = `
 const { workerData: state } = require('node:worker_threads');
@@ -13,8 +20,7 @@ Atomics.store(state, 0, ${RESTING});
 Atomics.notify(state, 0);
 Atomics.wait(state, 0, ${RESTING});
 for (;;) {
-  const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
-  writeSync(${PULSE.fd}, (userCPUTime + systemCPUTime) / 1000 + ' ' + maxRSS / 1024 + '\\n');
+  (${beat})(writeSync, ${PULSE.fd}, process.resourceUsage);
   Atomics.wait(state, 0, ${BEATING}, ${PULSE.everyMs});
 }`;
 
@@ -23,6 +29,7 @@ const { store, notify } = Atomics;
 /** Starts the thread, if the judge asked for it. It rests, as a spare should, until the result is called. */
 export function preparePulse(): () => void {
   if (!process.argv.includes(PULSE.argument)) return () => {};
+  process.argv.splice(process.argv.indexOf(PULSE.argument), 1);
   const threads = require('node:worker_threads');
   const state = new Int32Array(new SharedArrayBuffer(4));
   // Without streams of its own it would open ours, and they would no longer block.
@@ -35,7 +42,10 @@ export function preparePulse(): () => void {
   Reflect.deleteProperty(threads.Worker.prototype, 'constructor');
   Reflect.deleteProperty(threads, 'Worker');
   Reflect.deleteProperty(Module, 'register');
+  const beatNow = beat.bind(undefined, writeSync, PULSE.fd, process.resourceUsage);
+  process.on('exit', beatNow);
   return () => {
+    beatNow();
     store(state, 0, BEATING);
     notify(state, 0);
   };
