@@ -83,14 +83,20 @@ export function needsMeasuring(earlier: Measurement[], now: number): boolean {
   return !last || (scaleOf(earlier) > 1 && earlier.length < TRIES && now - last.at > RETRY_MS);
 }
 
-async function measure(sandbox: Sandbox): Promise<Measurement> {
+async function measure(sandbox: Sandbox): Promise<Readings> {
   const session = await sandbox.open({ timeMs: 30_000, memoryMb: DEFAULT_MEMORY_MB });
   const outcome = await session
     .load(WORKLOAD)
     .then(() => session.callOnce({ fn: 'measure', args: [] }))
     .finally(() => session.close());
   if (outcome.kind !== 'returned') throw new Error(`Calibration failed (${outcome.kind}).`);
-  return { ms: bestRoundMs(outcome.value as Readings), at: Date.now() };
+  return outcome.value as Readings;
+}
+
+/** The scale by the wall clock, as busy as the machine is. For a sandbox that has no other clock. */
+export async function wallScale(sandbox: Sandbox): Promise<number> {
+  const times = (await measure(sandbox)).rounds.map(({ wallMs }) => wallMs).sort((a, b) => a - b);
+  return scaleFor(times[times.length >> 1] / BASELINE_MS);
 }
 
 /** How many times longer `machine` takes than the one that the limits were set on. */
@@ -105,7 +111,7 @@ export async function calibrate(
   const measurements: Measurement[] = JSON.parse(store.get(key) ?? '[]');
   if (needsMeasuring(measurements, Date.now())) {
     onMeasure?.();
-    measurements.push(await onceMore(() => measure(sandbox)));
+    measurements.push({ ms: bestRoundMs(await onceMore(() => measure(sandbox))), at: Date.now() });
     store.set(key, JSON.stringify(measurements));
   }
   return scaleOf(measurements);

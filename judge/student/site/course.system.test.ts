@@ -45,7 +45,7 @@ test('one click draws the failing input, and nothing scrolls sideways on a table
   );
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(768);
   await page.getByRole('button', { name: 'Draw the steps' }).click();
-  const field = page.frameLocator('#steps iframe').locator('#fields input');
+  const field = page.frameLocator('#steps iframe').locator('#fields [name=text]');
   expect(await field.inputValue()).toBe(text);
   await field.press('Escape');
   await page.locator('#steps').waitFor({ state: 'hidden' });

@@ -11,6 +11,7 @@ import { SOURCE_ENDINGS } from '../../../engine/submission/imports.js';
 import { Gate } from '../../../engine/verdicts/gate.js';
 import type { InputFile, Job, Progress, Shown, Tried } from '../messages.js';
 import { bundle } from './bundle.js';
+import { unlessBusy } from './busy-machine.js';
 import type { PackedExercise } from './exercise.js';
 import { exampleCases, tryInput } from './own-input.js';
 
@@ -63,13 +64,15 @@ export async function judgeJob(
   const exercise = await site.exercise(job.id);
   try {
     const program = bundle({ ...site, ...job });
-    const judge: Judge = {
+    const calm: Judge = {
       ...{ sandbox, store, signal, gate: new Gate(), seed: PRACTICE_SEED, overtime: 1.5 },
       timeScale: await timeScale(sandbox),
       onEvent: (event) => tell(progressOf(event)),
     };
-    if ('verdict' in program) return { result: unusableResult(exercise, judge.timeScale, program) };
-    const { result, failed } = await judgeProgram(judge, exercise, program);
+    if ('verdict' in program) return { result: unusableResult(exercise, calm.timeScale, program) };
+    const { result, failed, judge } = await unlessBusy(calm, (each) =>
+      judgeProgram(each, exercise, program),
+    );
     if (!failed) return { result };
     tell({ op: 'settled', result });
     const { feedback, drawable } = await explainFailure(judge, exercise, program, failed);

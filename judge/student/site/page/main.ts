@@ -71,11 +71,12 @@ function showVerdict(shown: Shown, isFinal: boolean): void {
 }
 
 function run(): void {
-  const groups: GroupResult[] = [];
+  const groups = new Map<string, GroupResult>();
   let settled = false;
   judge.start({ op: 'judge', ...pane.job() }, (progress: Progress) => {
-    if (progress.op === 'group') groups.push(progress.group);
-    if (progress.op === 'doing' && !settled) fill('status', busyMarkup(progress.what, groups));
+    if (progress.op === 'group') groups.set(progress.group.name, progress.group);
+    if (progress.op === 'doing' && !settled)
+      fill('status', busyMarkup(progress.what, [...groups.values()]));
     if (progress.op === 'failed' && !settled) fill('status', stoppedMarkup(progress.message));
     if (progress.op === 'judged') byId('verdict').style.height = '';
     if ('result' in progress) {
