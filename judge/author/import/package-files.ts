@@ -102,7 +102,7 @@ export class PackageFiles {
 
   text(file: string): string {
     return decodeSource(this.reader(file)())
-      .replaceAll('\r\n', '\n')
+      .replace(/\r\n?/g, '\n')
       .replace(/\{\{([\w.]+)\}\}/g, (all, name) => this.constants.get(name) ?? all);
   }
 

@@ -72,6 +72,8 @@ async function slowestRun(code: Code, problem: Problem, bench: Bench): Promise<n
   } catch (error) {
     if (error instanceof CourseError || error instanceof SetupError) return undefined;
     throw error;
+  } finally {
+    session.close();
   }
 }
 

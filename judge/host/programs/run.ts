@@ -127,8 +127,11 @@ async function watch(job: Job, input: number, output: number) {
   const code = await new Promise<number | null>((resolve, reject) => {
     child.on('exit', resolve).on('error', reject);
   }).finally(() => clearInterval(timer));
-  meter.update(child.pid ?? 0, Number.POSITIVE_INFINITY);
-  endAll(child, meter);
+  // Under bubblewrap, all that it started has ended with it.
+  if (job.isolation !== 'os') {
+    meter.update(child.pid ?? 0, Number.POSITIVE_INFINITY);
+    endAll(child, meter);
+  }
   // A child that got away may hold stderr open for ever. What is there by then is still read.
   const letGo = () => child.stdio.map((stream) => stream?.destroy());
   const patience = setTimeout(() => setImmediate(letGo), 1000);

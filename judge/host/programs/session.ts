@@ -74,6 +74,7 @@ class ProgramSession implements Session {
   onPrint?: (text: string) => void;
   private most: Usage = { cpuMs: 0, memoryMb: 0 };
   private built?: Built;
+  private box?: Box;
 
   constructor(
     private readonly builder: (code: string) => Promise<Built | string>,
@@ -86,6 +87,7 @@ class ProgramSession implements Session {
     if (typeof built === 'string')
       throw new CourseError(`${sourceOf(code).entry} does not compile: ${built.slice(0, 1000)}`);
     this.built = built;
+    this.dropBox();
     return { kind: 'loaded', functions: [MAIN], others: [], output: '' };
   }
 
@@ -96,11 +98,11 @@ class ProgramSession implements Session {
   async callOnce({ args: [input] }: Call): Promise<Outcome> {
     const { limits, site } = this;
     const built = this.built as Built;
-    // A folder for each run, so that none finds what another left.
-    const box = openBox(built.files);
-    const ran = await run(jobFor(built, box, limits, site), input as Text).finally(() =>
-      closeBox(box),
-    );
+    this.box ??= openBox(built.files);
+    const { box } = this;
+    const ran = await run(jobFor(built, box, limits, site), input as Text);
+    // Only `os` isolation keeps a run from leaving something there for the next.
+    if (site.isolation !== 'os') this.dropBox();
     this.lastBatchMs = ran.cpuMs;
     this.most = {
       cpuMs: Math.max(this.most.cpuMs, Math.round(ran.cpuMs)),
@@ -122,6 +124,12 @@ class ProgramSession implements Session {
 
   close(): void {
     this.alive = false;
+    this.dropBox();
+  }
+
+  private dropBox(): void {
+    if (this.box) closeBox(this.box);
+    this.box = undefined;
   }
 }
 

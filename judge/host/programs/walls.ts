@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { cacheFolder } from '../cache.js';
 import { kitRoot } from '../kit.js';
 import { findBubblewrap } from '../sandbox/launch.js';
@@ -25,7 +25,13 @@ const APART = [
 ];
 
 const within = (path: string, top: string) => `${path}/`.startsWith(join(top, '/'));
-const readOnly = (paths: string[]) => paths.flatMap((path) => ['--ro-bind-try', path, path]);
+/** Each mount adds to the cost of every test, so a link such as /bin is made again as a link. */
+const readOnly = (paths: string[]) =>
+  paths.filter(existsSync).flatMap((path) => {
+    const real = realpathSync(path);
+    const linked = real !== path && SYSTEM.includes(path) && paths.includes(real);
+    return linked ? ['--symlink', relative(dirname(path), real), path] : ['--ro-bind', path, path];
+  });
 
 let abilities: { proc: boolean; noNesting: boolean; nobody: boolean; settings: string[] };
 
@@ -100,7 +106,10 @@ export function walls(
     path && existsSync(path) ? path : [],
   );
   const homes = [...new Set([...tools.flatMap((tool) => homesOf(tool, secrets)), ...folders])];
-  const seen = [...SYSTEM, ...abilities.settings, ...homes];
+  const system = within(executable, BOX)
+    ? SYSTEM.filter((path) => !/\/(include|share|libexec)$/.test(path))
+    : [...SYSTEM, ...abilities.settings];
+  const seen = [...system, ...homes];
   const covered = [
     ...secrets,
     ...GLOBAL_PACKAGES,

@@ -42,7 +42,9 @@ export async function runProgram(
   const session = await judge.sandbox.open(LIMITS);
   session.onPrint = (text) => process.stdout.write(safeText(text));
   await session.load(program.code);
-  const outcome = await session.callOnce({ fn: MAIN, args: [input] });
+  const outcome = await session
+    .callOnce({ fn: MAIN, args: [input] })
+    .finally(() => session.close());
   process.stderr.write(safeText(outcome.output));
   if (outcome.kind === 'returned') return { value: outcome.value as Uint8Array };
   return describeEnd(program, LIMITS, outcome, outcome.output);
