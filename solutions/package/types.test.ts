@@ -27,7 +27,10 @@ test('the published types are what the compiler makes of the source (--update re
     [...index.matchAll(/export \* as (\w+) from '\.\/(.+)\.js'/g)].map(([, as, id]) => [id, as]),
   );
   const namespaces = [...modules].map(([id, name]) => {
-    const body = declarations(id).replace(/^(export )?declare /gm, '$1');
+    // The linter would take an empty export out again.
+    const body = declarations(id)
+      .replace(/^(export )?declare /gm, '$1')
+      .replace('export {};\n', '');
     return `export declare namespace ${name} {\n${body.replace(/^(?=.)/gm, '    ')}}\n`;
   });
   const aliases = [...index.matchAll(/export type \{ (.+) \} from '\.\/(.+)\.js'/g)].flatMap(
