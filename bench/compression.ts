@@ -1,4 +1,5 @@
 /// <reference path="../fixtures/bzip2/seek-bzip.d.ts" />
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -17,13 +18,15 @@ const SIZE = 3_000_000;
 const ROUNDS = 5;
 const MEMORY_PROBE = fileURLToPath(new URL('compression/memory-probe.ts', import.meta.url));
 
+const hasLbzip2 = spawnSync('lbzip2', ['--version']).status === 0;
+
 const UNITS = {
   ms: (ms: number) => `${Math.round(ms)} ms`,
   bytes: (bytes: number) => `${bytes.toLocaleString('en')} bytes`,
   MB: (bytes: number) => `${(bytes / 1e6).toFixed(1)} MB`,
 };
 
-function ratio(name: string, [a, b]: number[], unit: keyof typeof UNITS, atMost: number): Figure {
+function ratio(name: string, [a, b]: number[], unit: keyof typeof UNITS, atMost?: number): Figure {
   const detail = `${UNITS[unit](a)} against ${UNITS[unit](b)}`;
   return { name, value: a / b, target: { atMost }, detail };
 }
@@ -40,7 +43,9 @@ export async function benchCompression(files: string[]): Promise<void> {
     { name: 'prose', data: text },
     { name: 'a server log', data: serverLog(SIZE, random) },
     { name: 'binary records', data: binary },
-  ];
+    { name: 'part of the node program', data: readFileSync(process.execPath).subarray(20e6, 24e6) },
+  ].filter(({ data }) => data.length > 0);
+  if (!hasLbzip2) console.log('lbzip2 is not installed, so its rows are left out.');
 
   for (const { name, data } of given.length > 0 ? given : generated) {
     const small = data.length < SIZE;
@@ -73,9 +78,27 @@ function againstOthers(data: Uint8Array): Figure[] {
   );
   return [
     ratio('size against bzip2 -9', [ours.length, theirs.length], 'bytes', 1.005),
-    ratio('compression time against bzip2 -9', [ms.write, ms.theyWrite], 'ms', 2),
-    ratio('decompression time against bzip2 -d', [ms.read, ms.theyRead], 'ms', 1.5),
+    ratio('compression time against bzip2 -9', [ms.write, ms.theyWrite], 'ms', 1.5),
+    ratio('decompression time against bzip2 -d', [ms.read, ms.theyRead], 'ms', 1.2),
     ratio('decompression time against seek-bzip', [ms.read, ms.seekBzip], 'ms', 1),
+    ...(hasLbzip2 ? againstLbzip2(data, theirs) : []),
+  ];
+}
+
+/** The fastest peer, on one thread. */
+function againstLbzip2(data: Uint8Array, file: Uint8Array): Figure[] {
+  const ms = race(
+    {
+      write: inProcess(() => compress(data)),
+      theyWrite: () => runProgram(['lbzip2', '-n1', '-9'], data).ms,
+      read: inProcess(() => decompress(file)),
+      theyRead: () => runProgram(['lbzip2', '-n1', '-d'], file).ms,
+    },
+    ROUNDS,
+  );
+  return [
+    ratio('compression time against lbzip2 -n1', [ms.write, ms.theyWrite], 'ms'),
+    ratio('decompression time against lbzip2 -n1', [ms.read, ms.theyRead], 'ms'),
   ];
 }
 

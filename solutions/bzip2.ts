@@ -13,7 +13,6 @@ import { writeBlock } from './bzip2/write-block.js';
 import { crc32 } from './tuned/crc.js';
 import { Output } from './tuned/output.js';
 import { packRuns, unpackRuns } from './tuned/runs.js';
-import { Scratch } from './tuned/scratch.js';
 import { WordReader } from './tuned/word-reader.js';
 import { WordWriter } from './tuned/word-writer.js';
 
@@ -26,15 +25,13 @@ export function compress(data: Uint8Array, level = 9): Uint8Array {
   writer.write(STREAM_MAGIC, 24);
   writer.write(DIGIT_ZERO + level, 8);
 
-  const scratch = new Scratch();
   let streamCrc = 0;
-  for (let rest = data; rest.length > 0; scratch.recycle()) {
-    const block = scratch.bytes(blockLimit(level));
-    const { read, written } = packRuns(rest, block);
+  for (let rest = data; rest.length > 0; ) {
+    const { read, written } = packRuns(rest, blockLimit(level));
     const crc = crc32(rest.subarray(0, read));
     writer.write(BLOCK_MAGIC, 48);
     writer.write(crc, 32);
-    writeBlock(writer, block.subarray(0, written), scratch);
+    writeBlock(writer, written);
     streamCrc = combineCrc(streamCrc, crc);
     rest = rest.subarray(read);
   }
@@ -48,15 +45,14 @@ export function compress(data: Uint8Array, level = 9): Uint8Array {
 export function decompress(data: Uint8Array): Uint8Array {
   const reader = new WordReader(data);
   const output = new Output();
-  const scratch = new Scratch();
   do {
-    readStream(reader, output, scratch);
+    readStream(reader, output);
     reader.alignToByte();
   } while (!reader.atEnd);
   return output.finish();
 }
 
-function readStream(reader: WordReader, output: Output, scratch: Scratch): void {
+function readStream(reader: WordReader, output: Output): void {
   if (reader.read(24) !== STREAM_MAGIC) {
     throw new Error('This is not bzip2 data, or not all of it is: a stream starts with "BZh".');
   }
@@ -67,24 +63,21 @@ function readStream(reader: WordReader, output: Output, scratch: Scratch): void 
   for (let magic = reader.read(48); magic !== END_MAGIC; magic = reader.read(48)) {
     if (magic !== BLOCK_MAGIC) throw corrupt('neither a block nor the end is where one should be');
     const crc = reader.read(32);
-    const block = readBlock(reader, blockLimit(level), scratch);
-    if (appendBlock(block, output, scratch) !== crc) throw corrupt('a block fails its CRC');
+    const length = readBlock(reader, blockLimit(level));
+    if (appendBlock(length, output) !== crc) throw corrupt('a block fails its CRC');
     streamCrc = combineCrc(streamCrc, crc);
-    scratch.recycle();
   }
   if (reader.read(32) !== streamCrc) throw corrupt('its blocks together fail the final CRC');
 }
 
 /** Decodes the runs piece by piece, since they can grow fiftyfold. Returns the result's CRC. */
-function appendBlock(block: Uint8Array, output: Output, scratch: Scratch): number {
-  const room = scratch.bytes(65_536);
+function appendBlock(length: number, output: Output): number {
   let crc = 0;
-  for (let rest = block; rest.length > 0; ) {
-    const { read, written } = unpackRuns(rest, room);
-    const piece = room.subarray(0, written);
+  for (let start = 0; start < length; ) {
+    const { read, piece } = unpackRuns(start, length);
     output.append(piece);
     crc = crc32(piece, crc);
-    rest = rest.subarray(read);
+    start = read;
   }
   return crc;
 }

@@ -1,5 +1,4 @@
 /** A block's Huffman tables, and the selectors that say which table each group of symbols uses. */
-import { mtfDecode, mtfEncode } from '../move-to-front.js';
 import type { Tables } from '../tuned/table-choice.js';
 import type { WordReader } from '../tuned/word-reader.js';
 import type { WordWriter } from '../tuned/word-writer.js';
@@ -8,11 +7,21 @@ import { corrupt, MAX_CODE_LENGTH, MAX_TABLES, MIN_TABLES } from './format.js';
 export function writeTables(writer: WordWriter, { lengths, selectors }: Tables): void {
   writer.write(lengths.length, 3);
   writer.write(selectors.length, 15);
-  for (const position of mtfEncode(selectors)) {
-    for (let i = 0; i < position; i++) writer.write(1, 1);
-    writer.write(0, 1);
+  const recent = [...lengths.keys()];
+  for (const table of selectors) {
+    const position = recent.indexOf(table);
+    moveToFront(recent, position);
+    // As many ones as the position, and a zero.
+    writer.write((2 << position) - 2, position + 1);
   }
   for (const table of lengths) writeLengths(writer, table);
+}
+
+function moveToFront(recent: number[], position: number): number {
+  const table = recent[position];
+  for (let i = position; i > 0; i--) recent[i] = recent[i - 1];
+  recent[0] = table;
+  return table;
 }
 
 /** Each length is reached from the one before, in steps of one. */
@@ -31,15 +40,16 @@ export function readTables(reader: WordReader, symbolCount: number): Tables {
   if (tableCount < MIN_TABLES || tableCount > MAX_TABLES) {
     throw corrupt(`a block needs ${MIN_TABLES} to ${MAX_TABLES} tables, not ${tableCount}`);
   }
-  const positions = new Uint8Array(reader.read(15)).map(() => {
+  const recent = [...Array(tableCount).keys()];
+  const selectors = new Uint8Array(reader.read(15)).map(() => {
     let position = 0;
     while (reader.read(1)) {
       if (++position === tableCount) throw corrupt('a selector names a table that is not there');
     }
-    return position;
+    return moveToFront(recent, position);
   });
   return {
-    selectors: mtfDecode(positions),
+    selectors,
     lengths: Array.from({ length: tableCount }, () => readLengths(reader, symbolCount)),
   };
 }

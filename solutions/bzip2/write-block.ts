@@ -1,20 +1,17 @@
 import { encodingTable } from '../tuned/prefix-codes.js';
-import type { Scratch } from '../tuned/scratch.js';
-import { bytesInUse, toSymbols } from '../tuned/symbols.js';
+import { transformBlock } from '../tuned/rotations.js';
+import { blockToSymbols } from '../tuned/symbols.js';
 import { chooseTables } from '../tuned/table-choice.js';
-import { transform } from '../tuned/transform.js';
 import type { WordWriter } from '../tuned/word-writer.js';
 import { writeAlphabet } from './alphabet.js';
 import { GROUP_SIZE, MAX_CODE_LENGTH, MAX_TABLES, MIN_TABLES } from './format.js';
 import { writeTables } from './tables.js';
 
-/** Writes all that follows a block's CRC. The runs of `block` are already encoded. */
-export function writeBlock(writer: WordWriter, block: Uint8Array, scratch: Scratch): void {
-  const room = scratch.shorts(block.length + 1);
-  const { last, index } = transform(block, scratch);
-  const alphabet = bytesInUse(last);
-  const symbols = toSymbols(last, alphabet, room);
-  const tables = chooseTables(symbols, {
+/** Writes all that follows a block's CRC. `packRuns` has written its `length` bytes. */
+export function writeBlock(writer: WordWriter, length: number): void {
+  const index = transformBlock(length);
+  const { alphabet, symbols } = blockToSymbols(length);
+  const tables = chooseTables(symbols.length, {
     tableCount: worthwhileTables(symbols.length, alphabet.length),
     symbolCount: alphabet.length + 2,
     groupSize: GROUP_SIZE,

@@ -2,116 +2,88 @@
  * Prefix doubling that sorts only the suffixes which are still tied. Where ties are short, as in
  * most real data, it beats a further level of induced sorting. Elsewhere it gives up early.
  */
+import { MAX_VALLEYS, MEMORY } from './memory.js';
+import { sortPairs } from './pair-sort.js';
+import { DIFFERS, sortByPrefix } from './prefix-order.js';
 
-import { KeySorter } from './key-sorter.js';
-import type { Scratch } from './scratch.js';
+// A suffix's rank is the first row of its tie. A tie is that row, and the row after its last.
+const { names, bounds, rows, ranks, pairs, ties } = MEMORY;
 
 /** Each split of a tie pays for so many more suffixes to be sorted. There are under n splits. */
 const REWARD = 8;
 
-interface Work {
-  order: Int32Array;
-  /** For each suffix, the first row of its tie. */
-  ranks: Int32Array;
-  sorter: KeySorter;
-  /** The ties left for the next round, each as its first row and the row after its last. */
-  ties: Int32Array;
-  tiesEnd: number;
-  /** How many more suffixes may be sorted. */
-  allowance: number;
-}
-
 /**
- * Writes the sorted suffixes to `order`, or returns false, in linear time either way. The last
- * symbol must occur only there, and the suffixes that start with `c` belong from row `bounds[c]`.
+ * Writes the sorted suffixes of the first `n` names to `rows`, or returns false, in linear time
+ * either way. Names are below `distinct`, and the last must occur only there.
  */
-export function tryDoubling(
-  text: Int32Array,
-  bounds: Int32Array,
-  order: Int32Array,
-  scratch: Scratch,
-): boolean {
-  const n = text.length;
-  // So few symbols mean long repeats.
-  if (bounds.length ** 2 < n) return false;
-  const sorter = new KeySorter(largestBucket(bounds), n, scratch);
-  const work = {
-    order,
-    ranks: scratch.ints(n),
-    sorter,
-    ties: scratch.ints(n),
-    tiesEnd: 0,
-    allowance: 2 * n,
-  };
-  let spare = scratch.ints(n + 1);
-  spare.set(bounds);
-  sortBySymbol(text, bounds, spare, work);
-  noteBuckets(work, bounds);
-  for (let depth = 1; work.tiesEnd > 0; depth *= 2) {
-    const { ties, tiesEnd } = work;
-    [work.ties, work.tiesEnd, spare] = [spare, 0, ties];
-    if (!splitAll(work, ties, tiesEnd, depth)) return false;
+export function tryDoubling(n: number, distinct: number): boolean {
+  // So few names mean long repeats.
+  if (distinct ** 2 < n) return false;
+  findBounds(n, distinct);
+  const { depth: sortedBy, prefixes } = sortByPrefix(n, distinct);
+  // Each round reads one half of `ties`, and writes the other.
+  const round = { start: 0, end: rankRows(n), allowance: 2 * n + REWARD * (prefixes - distinct) };
+  for (let depth = sortedBy; round.end > round.start; depth *= 2) {
+    splitAll(round, depth, 32 - Math.clz32(n));
+    if (round.allowance < 0) return false;
   }
   return true;
 }
 
-function largestBucket(bounds: Int32Array): number {
-  let largest = 0;
-  for (let c = 1; c < bounds.length; c++) largest = Math.max(largest, bounds[c] - bounds[c - 1]);
-  return largest;
+function findBounds(n: number, distinct: number): void {
+  bounds.fill(0, 0, distinct + 1);
+  for (let i = 0; i < n; i++) bounds[names[i] + 1]++;
+  for (let name = 0; name < distinct; name++) bounds[name + 1] += bounds[name];
 }
 
-function sortBySymbol(text: Int32Array, bounds: Int32Array, cursors: Int32Array, work: Work): void {
-  const { order, ranks } = work;
-  for (let i = 0; i < text.length; i++) {
-    const symbol = text[i];
-    ranks[i] = bounds[symbol];
-    order[cursors[symbol]++] = i;
+/** Turns the marks of `sortByPrefix` into ranks and ties, with arithmetic in place of branches. */
+function rankRows(n: number): number {
+  let end = 0;
+  rows[n] = DIFFERS | n;
+  for (let row = 0, first = 0; row <= n; row++) {
+    const differs = rows[row] >> 31;
+    const suffix = rows[row] & ~DIFFERS;
+    ties[end] = first;
+    ties[end + 1] = row;
+    end += 2 & differs & ((first + 1 - row) >> 31);
+    first ^= (first ^ row) & differs;
+    rows[row] = suffix;
+    ranks[suffix] = first;
   }
-}
-
-function noteBuckets(work: Work, bounds: Int32Array): void {
-  for (let c = 1; c < bounds.length; c++) noteTie(work, bounds[c - 1], bounds[c]);
-}
-
-function noteTie(work: Work, start: number, end: number): void {
-  if (end - start < 2) return;
-  work.ties[work.tiesEnd++] = start;
-  work.ties[work.tiesEnd++] = end;
-}
-
-function splitAll(work: Work, ties: Int32Array, tiesEnd: number, depth: number): boolean {
-  for (let i = 0; i < tiesEnd; i += 2) {
-    work.allowance -= ties[i + 1] - ties[i];
-    if (work.allowance < 0) return false;
-    split(work, ties[i], ties[i + 1], depth);
-  }
-  return true;
+  return end;
 }
 
 /** Orders suffixes that share `depth` symbols by the ranks of the suffixes after those. */
-function split(work: Work, start: number, end: number, depth: number): void {
-  const { order, ranks, sorter } = work;
-  const { pairs } = sorter;
-  const size = end - start;
-  for (let i = 0; i < size; i++) {
-    const suffix = order[start + i];
-    pairs[2 * i] = ranks[suffix + depth];
-    pairs[2 * i + 1] = suffix;
-  }
-  sorter.sort(size);
-  let first = start;
-  for (let i = 0, previous = pairs[0]; i < size; i++) {
-    const key = pairs[2 * i];
-    const suffix = pairs[2 * i + 1];
-    if (key !== previous) {
-      noteTie(work, first, start + i);
-      work.allowance += REWARD;
-      first = start + i;
-      previous = key;
+function splitAll(round: Record<'start' | 'end' | 'allowance', number>, depth: number, bits: number) {
+  const { start: from, end: until } = round;
+  let { allowance } = round;
+  let next = MAX_VALLEYS - from;
+  for (let tie = from; tie < until; tie += 2) {
+    const start = ties[tie];
+    const end = ties[tie + 1];
+    allowance -= end - start;
+    if (allowance < 0) break;
+    for (let row = start, at = 0; row < end; row++, at += 2) {
+      pairs[at] = ranks[rows[row] + depth];
+      pairs[at + 1] = rows[row];
     }
-    order[start + i] = suffix;
-    ranks[suffix] = first;
+    sortPairs(end - start, bits);
+    pairs[2 * (end - start)] = 1 << bits;
+    for (let row = start, first = start, at = 0; row < end; at += 2) {
+      const suffix = pairs[at + 1];
+      const differs = (pairs[at] - pairs[at + 2]) >> 31;
+      rows[row++] = suffix;
+      ranks[suffix] = first;
+      ties[next] = first;
+      ties[next + 1] = row;
+      next += 2 & differs & ((first + 1 - row) >> 31);
+      first ^= (first ^ row) & differs;
+      allowance += REWARD & differs;
+    }
+    // The end of the tie is no split.
+    allowance -= REWARD;
   }
-  noteTie(work, first, end);
+  round.start = MAX_VALLEYS - from;
+  round.end = next;
+  round.allowance = allowance;
 }

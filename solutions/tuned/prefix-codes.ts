@@ -11,8 +11,7 @@ export const QUICK_BITS = 10;
  */
 export function limitedLengths(counts: ArrayLike<number>, limit: number): Uint8Array {
   const n = counts.length;
-  const rarestFirst = Int32Array.from(counts, (_, symbol) => symbol);
-  rarestFirst.sort((a, b) => counts[a] - counts[b]);
+  const rarestFirst = sortedBy(counts);
   for (let floor = 1; ; floor *= 2) {
     const depths = leafDepths(rarestFirst.map((symbol) => Math.max(floor, counts[symbol])));
     if (depths[0] > limit) continue;
@@ -41,17 +40,24 @@ function leafDepths(ascending: Int32Array): Int32Array {
   return depths;
 }
 
-/** The symbols in the order that they are given words: by length, and then by number. */
-function canonicalOrder(lengths: Uint8Array): number[] {
-  return [...lengths.keys()].sort((a, b) => lengths[a] - lengths[b]);
+/** The symbols in order of their keys, and then of their numbers. */
+function sortedBy(keys: ArrayLike<number>): Int32Array {
+  const n = keys.length;
+  // With key and symbol in one number, the engine sorts without calling back.
+  const packed = new Float64Array(n);
+  for (let symbol = 0; symbol < n; symbol++) packed[symbol] = keys[symbol] * 2 ** 16 + symbol;
+  packed.sort();
+  const symbols = new Int32Array(n);
+  for (let i = 0; i < n; i++) symbols[i] = packed[i] & 0xffff;
+  return symbols;
 }
 
-/** For each symbol, an entry with its word. */
+/** For each symbol, an entry with its word. Words are given out by length, and then by symbol. */
 export function encodingTable(lengths: Uint8Array): Int32Array {
   const table = new Int32Array(lengths.length);
   let word = 0;
   let length = 0;
-  for (const symbol of canonicalOrder(lengths)) {
+  for (const symbol of sortedBy(lengths)) {
     word <<= lengths[symbol] - length;
     length = lengths[symbol];
     table[symbol] = (word++ << LENGTH_BITS) | length;
@@ -73,7 +79,7 @@ export const WINDOW_BITS = 20;
 
 /** The code need not use every word. If it needs more words than there are, the last get none. */
 export function decodingTable(lengths: Uint8Array): DecodingTable {
-  const entries = Int32Array.from(canonicalOrder(lengths), (s) => (s << LENGTH_BITS) | lengths[s]);
+  const entries = sortedBy(lengths).map((s) => (s << LENGTH_BITS) | lengths[s]);
   const ends = new Int32Array(entries.length);
   const quick = new Int32Array(1 << QUICK_BITS);
   const spare = WINDOW_BITS - QUICK_BITS;

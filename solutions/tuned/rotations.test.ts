@@ -2,8 +2,8 @@ import { allStrings, seededRandom } from 'bwt-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fibonacciWord, periodic, prose, utf8 } from '../../fixtures/inputs/text.js';
+import { CAPACITY } from './memory.js';
 import { sortRotations } from './rotations.js';
-import { Scratch } from './scratch.js';
 import { sortSuffixes } from './suffixes.js';
 
 function expectSorted(data) {
@@ -14,8 +14,7 @@ function expectSorted(data) {
   expect(order.toSorted((a, b) => a - b)).toEqual(starts);
   expect(order.map(rotation)).toEqual(starts.map(rotation).sort());
 
-  const suffixes = new Int32Array(data.length);
-  sortSuffixes(data, 256, suffixes, new Scratch());
+  const suffixes = sortSuffixes(Int32Array.from(data), 256);
   expect([...suffixes]).toEqual(starts.sort((a, b) => (text.slice(a) < text.slice(b) ? -1 : 1)));
 }
 
@@ -25,8 +24,9 @@ test('sorts the rotations and suffixes of every short text', () => {
 
 test('sorts those of random bytes, from few values or many', () => {
   const data = fc
-    .constantFrom(1, 2, 5, 255)
-    .chain((max) => fc.uint8Array({ max, maxLength: 300, size: 'max' }));
+    .constantFrom([0, 1], [0, 255], [0, 1, 254, 255], [0, 1, 2, 3, 4, 5], [...Array(256).keys()])
+    .chain((bytes) => fc.array(fc.constantFrom(...bytes), { maxLength: 300, size: 'max' }))
+    .map((list) => Uint8Array.from(list));
   fc.assert(fc.property(data, expectSorted), { seed: 1, numRuns: 200 });
 });
 
@@ -38,20 +38,38 @@ test('sorts those of texts that recurse deeply or tie', () => {
   }
 });
 
+/** Few enough bytes to be quick, and enough to tell neighbours apart in the texts below. */
+const PREFIX = 2000;
+
+function expectLongSorted(data, reach = data.length) {
+  const twice = Buffer.concat([data, data]);
+  const order = sortRotations(data);
+  expect(order.toSorted().every((start, i) => start === i)).toBe(true);
+  const misplaced = order.findIndex((start, row) => {
+    const above = order[row - 1] ?? start;
+    return twice.compare(twice, start, start + reach, above, above + reach) > 0;
+  });
+  expect(misplaced).toBe(-1);
+}
+
 test('sorts long texts, whose ties are large, or too long for doubling', () => {
   const random = seededRandom('long');
+  const slope = (length) => utf8([...random.string(length, 'abc')].sort().join(''));
   const texts = [
-    prose(60_000, random),
-    random.string(40_000, 'abcd'),
-    periodic(20_000, random.string(8000, 'abcdefghijklmnop')),
+    utf8(prose(60_000, random)),
+    utf8(random.string(40_000, 'abcd')),
+    utf8(periodic(20_000, random.string(8000, 'abcdefghijklmnop'))),
+    // More stretches than the table of repeats holds, with the two bytes that pad them.
+    random.bytes(150_000, [0, 0, 255, 255, ...random.bytes(30)]),
+    // Stretches too long for that table.
+    Buffer.concat(Array.from({ length: 2000 }, () => slope(random.int(5, 20)))),
   ];
-  for (const data of texts.map(utf8)) {
-    const order = new Int32Array(data.length);
-    sortSuffixes(data, 256, order, new Scratch());
-    const misplaced = order.findIndex(
-      (start, row) =>
-        row > 0 && Buffer.compare(data.subarray(order[row - 1]), data.subarray(start)) >= 0,
-    );
-    expect(misplaced).toBe(-1);
-  }
+  for (const data of texts) expectLongSorted(data);
+});
+
+test('sorts a full block with the most valleys, and a text that is longer than a block', () => {
+  const random = seededRandom('full');
+  const zigzag = (n) => random.bytes(n).map((byte, i) => (byte >> 1) | ((i & 1) << 7));
+  expectLongSorted(zigzag(CAPACITY), PREFIX);
+  expectLongSorted(zigzag(CAPACITY + 1), PREFIX);
 });

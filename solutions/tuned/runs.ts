@@ -1,4 +1,8 @@
-/** `encodeRuns` and `decodeRuns` of ../run-length.ts, working in arrays that the caller owns. */
+/** `encodeRuns` and `decodeRuns` of ../run-length.ts, from and to `block`. */
+import { MEMORY } from './memory.js';
+
+const { block } = MEMORY;
+const piece = new Uint8Array(1 << 16);
 
 const TRIGGER = 4;
 /** An encoder cuts runs here, though a decoder takes any count. */
@@ -18,15 +22,15 @@ function unlike(bytes: Uint8Array, start: number): number {
   return start < bytes.length ? ~bytes[start] : 0;
 }
 
-/** Encodes as much of `data` as fits in `block`, and says how many bytes it read and wrote. */
-export function packRuns(data: Uint8Array, block: Uint8Array): { read: number; written: number } {
+/** Encodes as much of `data` as fits in `room` bytes, and says how many bytes it read and wrote. */
+export function packRuns(data: Uint8Array, room: number): { read: number; written: number } {
   let read = 0;
   let written = 0;
-  for (let recent = unlike(data, 0); read < data.length && written < block.length; ) {
+  for (let recent = unlike(data, 0); read < data.length && written < room; ) {
     const byte = data[read];
     recent = (recent << 8) | byte;
     // A fourth equal byte must have its count in the same block.
-    if (isRun(recent) && written + 1 === block.length) break;
+    if (isRun(recent) && written + 1 === room) break;
     block[written++] = byte;
     read++;
     if (isRun(recent)) {
@@ -41,26 +45,26 @@ export function packRuns(data: Uint8Array, block: Uint8Array): { read: number; w
 }
 
 /**
- * Decodes as much of `block` as surely fits in `data`, which must have room for more than one whole
- * run. It stops only between runs, so the rest of the block can be decoded on its own.
+ * Decodes a piece of the block from `start` up to `end`, and says where it stopped. That is between
+ * two runs, so the rest can be decoded on its own. The next call writes over the piece.
  */
-export function unpackRuns(block: Uint8Array, data: Uint8Array): { read: number; written: number } {
-  const full = data.length - TRIGGER - MAX_COUNT;
-  let read = 0;
+export function unpackRuns(start: number, end: number): { read: number; piece: Uint8Array } {
+  const full = piece.length - TRIGGER - MAX_COUNT;
+  let read = start;
   let written = 0;
-  for (let recent = unlike(block, 0); read < block.length; ) {
+  for (let recent = unlike(block, start); read < end; ) {
     const byte = block[read];
     if (written > full && byte !== (recent & 255)) break;
     recent = (recent << 8) | byte;
-    data[written++] = byte;
+    piece[written++] = byte;
     read++;
     if (isRun(recent)) {
-      if (read === block.length) {
+      if (read === end) {
         throw new Error('The stream is corrupt: a block ends where the count of a run should be.');
       }
-      for (let count = block[read++]; count > 0; count--) data[written++] = byte;
+      for (let count = block[read++]; count > 0; count--) piece[written++] = byte;
       recent = unlike(block, read);
     }
   }
-  return { read, written };
+  return { read, piece: piece.subarray(0, written) };
 }

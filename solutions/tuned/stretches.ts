@@ -1,113 +1,127 @@
 /**
  * A valley's *stretch* is the text from it to the next valley, both included. Real data repeats a
- * few stretches many times, so they are gathered in a hash table and only the distinct ones sorted.
+ * few stretches many times, so a hash table drops the repeats, and only the rest are sorted.
+ *
+ * Several bytes are read as one number, and those past the end of a stretch count as 255. That is
+ * the order of their suffixes: where one stretch rises at its valley, a longer one still falls. It
+ * also makes no two stretches equal, since the longer one's next byte is under 255.
  */
-import { KeySorter } from './key-sorter.js';
-import type { Scratch } from './scratch.js';
+import { MEMORY } from './memory.js';
+import { sortPairs } from './pair-sort.js';
 
-export type Symbols = Uint8Array | Int32Array;
+const { framed, valleys, names, ranks, rows, pairs, ties } = MEMORY;
+const text = new DataView(framed.buffer, 1);
 
-/** Stretch `s` is `text` from `starts[s]` up to `ends[s]`. Stretch 0 runs off the end. */
-interface Stretches {
-  text: Symbols;
-  alphabet: number;
-  starts: Int32Array;
-  ends: Int32Array;
-}
+/** A stretch shorter than this is told from all others by two 32-bit words. */
+const SHORT = 8;
+const KEY_BYTES = 3;
+const MAX_SLOT_BITS = 15;
+/** Each slot holds the two words of a stretch, and a valley that has it. */
+const table = new Int32Array(3 << MAX_SLOT_BITS);
+/** Entry `4 + left` covers the bytes of a word that are past the end, when `left` are not. */
+const PADDING = new Int32Array(32).map((_, i) => (i < 8 ? -1 >>> (8 * Math.max(0, i - 4)) : 0));
 
-/** Names each of one or more valleys by the rank of its stretch. Returns the number of names. */
-export function nameValleys(
-  text: Symbols,
-  alphabet: number,
-  valleys: Int32Array,
-  names: Int32Array,
-  scratch: Scratch,
-): number {
-  const count = valleys.length;
-  const stretches = { text, alphabet, starts: scratch.ints(count), ends: scratch.ints(count) };
-  stretches.starts[0] = valleys[count - 1];
-  stretches.ends[0] = text.length;
-  names[count - 1] = 0;
-  // The table is never more than two thirds full.
-  const table = scratch.ints(2 ** Math.ceil(Math.log2(1.5 * count))).fill(0);
-  const distinct = gather(stretches, valleys, table, names);
-
-  const sorted = table.subarray(0, distinct);
-  sortStretches(stretches, sorted, scratch);
-  const ranks = stretches.starts;
-  for (let rank = 0; rank < distinct; rank++) ranks[sorted[rank]] = rank;
-  lookUp(names, ranks);
+/** Names one or more valleys of `n` bytes by the ranks of their stretches. Says how many differ. */
+export function nameValleys(count: number, n: number): number {
+  const slotBits = Math.min(MAX_SLOT_BITS, 32 - Math.clz32(count));
+  table.fill(0, 0, 3 << slotBits);
+  const kept = dropRepeats(count - 1, slotBits);
+  sortStretches(kept, count - 1, n);
+  const distinct = rankStretches(kept);
+  copyRanks(count);
   return distinct;
-}
-
-export function lookUp(indices: Int32Array, values: Int32Array): void {
-  for (let i = 0; i < indices.length; i++) indices[i] = values[indices[i]];
-}
-
-/** Numbers the stretches from 1 as they first appear, and returns the next free number. */
-function gather(stretches: Stretches, valleys: Int32Array, table: Int32Array, numbers: Int32Array) {
-  const { text, starts, ends } = stretches;
-  const mask = table.length - 1;
-  let distinct = 1;
-  for (let i = 0; i < valleys.length - 1; i++) {
-    const start = valleys[i];
-    const end = valleys[i + 1] + 1;
-    let hash = 1;
-    for (let p = start; p < end; p++) hash = Math.imul(hash + text[p], 0x9e3779b1) ^ (hash >>> 15);
-    let slot = hash >>> Math.clz32(mask);
-    while (table[slot] !== 0 && !isStretch(stretches, table[slot], start, end))
-      slot = (slot + 1) & mask;
-    if (table[slot] === 0) {
-      starts[distinct] = start;
-      ends[distinct] = end;
-      table[slot] = distinct++;
-    }
-    numbers[i] = table[slot];
-  }
-  return distinct;
-}
-
-function isStretch({ text, starts, ends }: Stretches, s: number, start: number, end: number) {
-  const offset = starts[s] - start;
-  if (ends[s] !== end + offset) return false;
-  for (let p = start; p < end; p++) if (text[p] !== text[p + offset]) return false;
-  return true;
-}
-
-/** Sorts by the first symbols, then each tie by the next ones, and so on. */
-function sortStretches(stretches: Stretches, sorted: Int32Array, scratch: Scratch): void {
-  const base = stretches.alphabet + 2;
-  const perKey = base < 1024 ? 2 : 1;
-  const sorter = new KeySorter(sorted.length, base ** perKey, scratch);
-  const { pairs } = sorter;
-  for (let s = 0; s < sorted.length; s++) sorted[s] = s;
-  // Each tie is its first row, the row after its last, and how many symbols it shares.
-  for (const ties = [0, sorted.length, 0]; ties.length > 0; ) {
-    const depth = ties.pop() as number;
-    const end = ties.pop() as number;
-    const start = ties.pop() as number;
-    const size = end - start;
-    for (let i = 0; i < size; i++) {
-      const s = sorted[start + i];
-      const key = digit(stretches, s, depth);
-      pairs[2 * i] = perKey === 1 ? key : key * base + digit(stretches, s, depth + 1);
-      pairs[2 * i + 1] = s;
-    }
-    sorter.sort(size);
-    for (let i = 0, first = 0; i < size; i++) {
-      sorted[start + i] = pairs[2 * i + 1];
-      if (i + 1 < size && pairs[2 * i + 2] === pairs[2 * i]) continue;
-      if (i > first) ties.push(start + first, start + i + 1, depth + perKey);
-      first = i + 1;
-    }
-  }
 }
 
 /**
- * A stretch that stops at a valley rises there, where a longer one still falls, so its end is above
- * every symbol. The end of the text is below them all.
+ * Lists the valleys to sort in `rows`, and notes in `names` which of those stands for each. The
+ * table forgets, so that it stays in the processor's cache. A repeat that it misses is only slower.
  */
-function digit({ text, alphabet, starts, ends }: Stretches, s: number, depth: number): number {
-  if (starts[s] + depth < ends[s]) return text[starts[s] + depth] + 1;
-  return s === 0 ? 0 : alphabet + 1;
+function dropRepeats(last: number, slotBits: number): number {
+  let kept = 0;
+  for (let i = 0; i < last; i++) {
+    const start = valleys[i] >> 8;
+    const length = lengthOf(i, last);
+    if (length < SHORT) {
+      const head = text.getInt32(start) | PADDING[length + 4];
+      const tail = text.getInt32(start + 4) | PADDING[length];
+      const hash = Math.imul(head ^ (head >>> 13) ^ Math.imul(tail, 0x85ebca6b), 0x9e3779b1);
+      const slot = 3 * (hash >>> (32 - slotBits));
+      if (((table[slot] ^ head) | (table[slot + 1] ^ tail)) === 0) {
+        names[i] = table[slot + 2];
+        continue;
+      }
+      table[slot] = head;
+      table[slot + 1] = tail;
+      table[slot + 2] = i;
+    }
+    names[i] = i;
+    rows[kept++] = i;
+  }
+  names[last] = last;
+  rows[kept] = last;
+  return kept + 1;
+}
+
+/** The last stretch has no end. It goes on with zeros, which puts it before all that start so. */
+function lengthOf(valley: number, last: number): number {
+  return valley < last ? (valleys[valley + 1] >> 8) - (valleys[valley] >> 8) + 1 : 1 << 29;
+}
+
+/** Sorts by the first bytes, then each tie by the next. A row that repeats the one above is negated. */
+function sortStretches(kept: number, last: number, n: number): void {
+  // Each tie is its first row, the row after its last, and how many bytes it shares.
+  ties.set([0, kept, 0]);
+  for (let top = 3; top > 0; ) {
+    const depth = ties[--top];
+    const end = ties[--top];
+    const start = ties[--top];
+    readKeys(start, end, depth, last, n);
+    sortPairs(end - start, 8 * KEY_BYTES);
+    top = noteTies(start, end, depth + KEY_BYTES, last, top);
+  }
+}
+
+function readKeys(start: number, end: number, depth: number, last: number, n: number): void {
+  for (let row = start, at = 0; row < end; row++, at += 2) {
+    const valley = rows[row];
+    const word = text.getInt32(Math.min(n, (valleys[valley] >> 8) + depth));
+    // At most 0, by arithmetic in place of a branch.
+    const excess = lengthOf(valley, last) - depth - 4;
+    pairs[at] = (word | PADDING[8 + (excess & (excess >> 31))]) >>> 8;
+    pairs[at + 1] = valley;
+  }
+}
+
+/** Copies the sorted pairs back to their rows, and returns the new top of `ties`. */
+function noteTies(start: number, end: number, depth: number, last: number, from: number): number {
+  let top = from;
+  for (let row = start, first = start, at = 0; row < end; row++, at += 2) {
+    rows[row] = pairs[at + 1];
+    if (row + 1 < end && pairs[at + 2] === pairs[at]) continue;
+    if (row > first) {
+      if (lengthOf(rows[row], last) < depth) {
+        for (let repeat = first + 1; repeat <= row; repeat++) rows[repeat] = ~rows[repeat];
+      } else {
+        ties[top++] = first;
+        ties[top++] = row + 1;
+        ties[top++] = depth;
+      }
+    }
+    first = row + 1;
+  }
+  return top;
+}
+
+function rankStretches(kept: number): number {
+  let rank = -1;
+  for (let row = 0; row < kept; row++) {
+    const repeats = rows[row] >> 31;
+    rank += 1 + repeats;
+    ranks[rows[row] ^ repeats] = rank;
+  }
+  return rank + 1;
+}
+
+function copyRanks(count: number): void {
+  for (let i = 0; i < count; i++) names[i] = ranks[names[i]];
 }

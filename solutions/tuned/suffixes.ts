@@ -1,70 +1,90 @@
 /**
- * Suffix sorting in linear time, by induced sorting (SA-IS).
+ * Suffix sorting in linear time, by induced sorting (SA-IS), for any text.
  *
  * A suffix *rises* if it is smaller than the one that starts a position later, and otherwise
  * *falls*. A *valley* is a rising suffix just after a falling one. Once the valleys are in order,
  * two sweeps put every other suffix in its place. At most every second suffix is a valley, so with
  * a name for the text between each two, ordering them is the same problem at half the size.
- * Doubling gets the first try at that one.
  */
 
-import { countSymbols } from './counts.js';
-import { tryDoubling } from './doubling.js';
-import type { Scratch } from './scratch.js';
-import { lookUp, nameValleys, type Symbols } from './stretches.js';
-
-/** Writes the start positions of the sorted suffixes to `order`. Symbols are below `alphabet`. */
-export function sortSuffixes(text: Symbols, alphabet: number, order: Int32Array, scratch: Scratch) {
-  if (text.length === 0) return;
-  const room = scratch.ints((text.length >> 1) + 1);
-  const valleys = room.subarray(findValleys(text, room));
-  if (valleys.length > 1) {
-    const names = scratch.ints(valleys.length);
-    const distinct = nameValleys(text, alphabet, valleys, names, scratch);
-    const sorted = order.subarray(0, valleys.length);
-    if (!tryDoubling(names, bucketBounds(names, scratch.ints(distinct + 1)), sorted, scratch)) {
-      sortSuffixes(names, distinct, sorted, scratch);
-    }
-    lookUp(sorted, valleys);
-    valleys.set(sorted);
-  }
-
-  const bounds = bucketBounds(text, scratch.ints(alphabet + 1));
-  const cursors = scratch.ints(alphabet + 1);
-  const rewind = () => {
-    cursors.set(bounds);
-    return cursors;
+/** The start positions of the sorted suffixes. Symbols are below `alphabet`. */
+export function sortSuffixes(text: Int32Array, alphabet: number): Int32Array {
+  const order = new Int32Array(text.length);
+  if (text.length === 0) return order;
+  const bounds = bucketBounds(text, alphabet);
+  const induceFrom = (valleys: Int32Array) => {
+    scatter(text, valleys, bounds.slice(1), order.fill(0));
+    placeFalling(text, bounds.slice(), order);
+    placeRising(text, bounds.slice(1), order);
   };
-  scatter(text, valleys, rewind().subarray(1), order.fill(0));
-  placeFalling(text, rewind(), order);
-  placeRising(text, rewind().subarray(1), order);
+  const valleys = findValleys(text);
+  // From valleys in any order, the sweeps sort each suffix as far as its next valley.
+  induceFrom(valleys);
+  if (valleys.length < 2) return order;
+  const { names, distinct } = nameValleys(text, valleys, order);
+  if (distinct < valleys.length) induceFrom(lookUp(sortSuffixes(names, distinct), valleys));
+  else induceFrom(placeByName(names, valleys));
+  return order;
 }
 
 /** The suffixes that start with `c` fill the rows from `bounds[c]` up to `bounds[c + 1]`. */
-function bucketBounds(text: Symbols, bounds: Int32Array): Int32Array {
-  countSymbols(text, bounds.fill(0).subarray(1));
-  for (let c = 1; c < bounds.length; c++) bounds[c] += bounds[c - 1];
+function bucketBounds(text: Int32Array, alphabet: number): Int32Array {
+  const bounds = new Int32Array(alphabet + 1);
+  for (let i = 0; i < text.length; i++) bounds[text[i] + 1]++;
+  for (let c = 0; c < alphabet; c++) bounds[c + 1] += bounds[c];
   return bounds;
 }
 
-/**
- * Fills the end of `found`, in text order, and returns where that part starts. Arithmetic stands in
- * for branches, which the processor could not predict.
- */
-function findValleys(text: Symbols, found: Int32Array): number {
+/** In text order. */
+function findValleys(text: Int32Array): Int32Array {
+  const found = new Int32Array((text.length >> 1) + 1);
   let free = found.length - 1;
-  let rises = 0;
-  for (let i = text.length - 1; i > 0; i--) {
+  for (let i = text.length - 1, rises = 0; i > 0; i--) {
     const previousRises = (text[i - 1] - text[i] - rises) >>> 31;
     found[free] = i;
     free -= rises & ~previousRises;
     rises = previousRises;
   }
-  return free + 1;
+  return found.subarray(free + 1);
+}
+
+/** Valleys share a name if their texts are the same up to the next valley. The last has its own. */
+function nameValleys(text: Int32Array, valleys: Int32Array, order: Int32Array) {
+  // No two valleys are neighbours, so half of its position is enough to find one.
+  const numbers = new Int32Array((text.length >> 1) + 1);
+  for (let i = 0; i < valleys.length; i++) numbers[valleys[i] >> 1] = i;
+  const names = new Int32Array(valleys.length);
+  let distinct = 0;
+  for (let row = 0, before = 0, lengthBefore = 0; row < order.length; row++) {
+    const start = order[row];
+    const i = numbers[start >> 1];
+    if (valleys[i] !== start) continue;
+    const length = i + 1 < valleys.length ? valleys[i + 1] - start + 1 : 0;
+    let same = 0;
+    if (length === lengthBefore) {
+      while (same < length && text[start + same] === text[before + same]) same++;
+    }
+    if (same < length || length === 0) distinct++;
+    names[i] = distinct - 1;
+    before = start;
+    lengthBefore = length;
+  }
+  return { names, distinct };
+}
+
+function lookUp(indices: Int32Array, values: Int32Array): Int32Array {
+  for (let i = 0; i < indices.length; i++) indices[i] = values[indices[i]];
+  return indices;
+}
+
+function placeByName(names: Int32Array, valleys: Int32Array): Int32Array {
+  const sorted = new Int32Array(valleys.length);
+  for (let i = 0; i < valleys.length; i++) sorted[names[i]] = valleys[i];
+  return sorted;
 }
 
 /** Puts the valleys at the ends of their buckets, keeping their order. */
-function scatter(text: Symbols, valleys: Int32Array, ends: Int32Array, order: Int32Array): void {
+function scatter(text: Int32Array, valleys: Int32Array, ends: Int32Array, order: Int32Array): void {
   for (let i = valleys.length - 1; i >= 0; i--) order[--ends[text[valleys[i]]]] = valleys[i];
 }
 
@@ -72,7 +92,7 @@ function scatter(text: Symbols, valleys: Int32Array, ends: Int32Array, order: In
  * A row holds `p` if the suffix before `p` falls, and `~p` if it rises. So each sweep sees from
  * the sign alone which rows are its own, and no table of rises and falls is needed.
  */
-function placeFalling(text: Symbols, starts: Int32Array, order: Int32Array): void {
+function placeFalling(text: Int32Array, starts: Int32Array, order: Int32Array): void {
   const n = text.length;
   // The empty suffix has no row, but it is the smallest, so the one before it goes first.
   order[starts[text[n - 1]]++] = n > 1 && text[n - 2] < text[n - 1] ? ~(n - 1) : n - 1;
@@ -85,7 +105,7 @@ function placeFalling(text: Symbols, starts: Int32Array, order: Int32Array): voi
   }
 }
 
-function placeRising(text: Symbols, ends: Int32Array, order: Int32Array): void {
+function placeRising(text: Int32Array, ends: Int32Array, order: Int32Array): void {
   for (let row = text.length - 1; row >= 0; row--) {
     const entry = order[row];
     if (entry >= 0) continue;

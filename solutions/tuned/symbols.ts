@@ -7,45 +7,60 @@
  * step compares or moves four.
  */
 
-import { countSymbols } from './counts.js';
-import type { RankedColumn } from './inverse.js';
+import { MEMORY } from './memory.js';
 
 const RUNB = 1;
 
-function packTable(alphabet: Uint8Array): Int32Array {
-  const table = new Int32Array(64);
+const { block, symbols, rows } = MEMORY;
+const table = new Int32Array(64);
+const counts = new Int32Array(256);
+
+function packTable(alphabet: Uint8Array): void {
+  table.fill(0);
   for (const [i, byte] of alphabet.entries()) table[i >> 2] |= byte << (8 * (i & 3));
-  return table;
 }
 
-/** The distinct bytes of `data`, ascending. */
-export function bytesInUse(data: Uint8Array): Uint8Array {
-  const counts = new Int32Array(256);
-  countSymbols(data, counts);
-  return Uint8Array.from(counts.keys()).filter((byte) => counts[byte]);
+/** The distinct bytes among the first `n` of `block`, ascending. */
+function bytesInUse(n: number): Uint8Array {
+  counts.fill(0);
+  markUsed(n);
+  return new Uint8Array(256).map((_, byte) => byte).filter((byte) => counts[byte]);
 }
 
-/** Fills the start of `symbols`, which must be longer than `last`, and returns that part. */
-export function toSymbols(last: Uint8Array, alphabet: Uint8Array, symbols: Uint16Array) {
-  const count = fillSymbols(last, packTable(alphabet), symbols);
+function markUsed(n: number): void {
+  for (let i = 0; i < n; i++) counts[block[i]] = 1;
+}
+
+/** Codes the first `n` bytes of `block`. The next call writes over the symbols. */
+export function blockToSymbols(n: number): { alphabet: Uint8Array; symbols: Uint16Array } {
+  const alphabet = bytesInUse(n);
+  packTable(alphabet);
+  const count = fillSymbols(n);
   symbols[count] = alphabet.length + 1;
-  return symbols.subarray(0, count + 1);
+  return { alphabet, symbols: symbols.subarray(0, count + 1) };
 }
 
-function fillSymbols(last: Uint8Array, table: Int32Array, symbols: Uint16Array): number {
+/** The same for a last column from anywhere, with symbols to keep. */
+export function toSymbols(last: Uint8Array): { alphabet: Uint8Array; symbols: Uint16Array } {
+  block.set(last);
+  const coded = blockToSymbols(last.length);
+  return { ...coded, symbols: coded.symbols.slice() };
+}
+
+function fillSymbols(n: number): number {
   let count = 0;
   for (let i = 0, front = table[0] & 255; ; i++) {
     const from = i;
-    while (i < last.length && last[i] === front) i++;
+    while (i < n && block[i] === front) i++;
     for (let run = i - from; run > 0; run = (run - 1) >> 1) symbols[count++] = (run - 1) & 1;
-    if (i === last.length) return count;
-    front = last[i];
-    symbols[count++] = findAndMove(table, front) + 1;
+    if (i === n) return count;
+    front = block[i];
+    symbols[count++] = findAndMove(front) + 1;
   }
 }
 
 /** Moves `byte` to the front, and returns the position that it had. */
-function findAndMove(table: Int32Array, byte: number): number {
+function findAndMove(byte: number): number {
   const fourTimes = Math.imul(byte, 0x01010101);
   for (let i = 0, carry = byte; ; i++) {
     const word = table[i];
@@ -64,35 +79,31 @@ function findAndMove(table: Int32Array, byte: number): number {
 }
 
 /**
- * Undoes `toSymbols` into the start of `rows`, and throws if that is too short. Ranking the bytes
- * as they appear saves the inverse transform two passes.
+ * Undoes `blockToSymbols` for `count` symbols, into the rows that `invert` takes, and throws if they
+ * are over `limit`. Ranking the bytes as they appear saves the inverse transform two passes.
  */
-export function fromSymbols(
-  symbols: Uint16Array,
-  alphabet: Uint8Array,
-  rows: Int32Array,
-): RankedColumn {
-  const counts = new Int32Array(256);
-  const length = fillRows(symbols, packTable(alphabet), rows, counts);
-  return { rows: rows.subarray(0, length), counts };
+export function fromSymbols(count: number, alphabet: Uint8Array, limit: number) {
+  packTable(alphabet);
+  counts.fill(0);
+  return { length: fillRows(count, limit), counts };
 }
 
-function fillRows(symbols: Uint16Array, table: Int32Array, rows: Int32Array, counts: Int32Array) {
+function fillRows(count: number, limit: number): number {
   let length = 0;
   // What the next row will hold, unless another byte comes to the front.
   let entry = table[0] & 255;
-  for (let i = 0, place = 0; i < symbols.length - 1; i++) {
+  for (let i = 0, place = 0; i < count - 1; i++) {
     const symbol = symbols[i];
     if (symbol > RUNB) {
-      if (length === rows.length) throw overflow(rows.length);
-      const front = moveFrom(table, symbol - 1);
+      if (length === limit) throw overflow(limit);
+      const front = moveFrom(symbol - 1);
       entry = (counts[front] << 8) | front;
       rows[length++] = entry;
       entry += 256;
       place = 0;
     } else {
       const end = length + ((symbol + 1) << place++);
-      if (end > rows.length) throw overflow(rows.length);
+      if (end > limit) throw overflow(limit);
       for (; length < end; entry += 256) rows[length++] = entry;
     }
     counts[entry & 255] = entry >> 8;
@@ -105,7 +116,7 @@ function overflow(limit: number): Error {
 }
 
 /** Moves the byte at `position` to the front, and returns it. */
-function moveFrom(table: Int32Array, position: number): number {
+function moveFrom(position: number): number {
   const home = position >> 2;
   const shift = 8 * (position & 3);
   const word = table[home];

@@ -1,3 +1,4 @@
+import { MEMORY } from './memory.js';
 import {
   type DecodingTable,
   findEntry,
@@ -6,6 +7,8 @@ import {
   QUICK_BITS,
   WINDOW_BITS,
 } from './prefix-codes.js';
+
+const { symbols } = MEMORY;
 
 const cutOff = () => new Error('The stream ends too soon: it is cut off or corrupt.');
 
@@ -46,24 +49,25 @@ export class WordReader {
    * Decodes into `symbols` from `start` up to `end`, or until it has stored `stop`, and returns
    * where it got to. It looks 32 bits ahead, so the stream must go on that far after the words.
    */
-  readWords(table: DecodingTable, symbols: Uint16Array, start: number, end: number, stop: number) {
+  readWords(table: DecodingTable, start: number, end: number, stop: number) {
     const { view, length } = this;
     const { quick } = table;
-    let { byte, bit } = this;
+    const { byte } = this;
+    // Counted from `byte`, so that it stays a small number in a file of any size.
+    let bits = this.bit;
     let count = start;
     for (let symbol = -1; count < end && symbol !== stop; ) {
-      if (byte + 4 > length) throw cutOff();
-      const ahead = view.getInt32(byte) << bit;
+      const at = byte + (bits >> 3);
+      if (at + 4 > length) throw cutOff();
+      const ahead = view.getInt32(at) << (bits & 7);
       const entry =
         quick[ahead >>> (32 - QUICK_BITS)] || findEntry(table, ahead >>> (32 - WINDOW_BITS));
-      bit += entry & LENGTH_MASK;
-      byte += bit >> 3;
-      bit &= 7;
+      bits += entry & LENGTH_MASK;
       symbol = entry >> LENGTH_BITS;
       symbols[count++] = symbol;
     }
-    this.byte = byte;
-    this.bit = bit;
+    this.byte = byte + (bits >> 3);
+    this.bit = bits & 7;
     return count;
   }
 }

@@ -1,5 +1,5 @@
 import { Output } from './output.js';
-import { LENGTH_BITS, LENGTH_MASK } from './prefix-codes.js';
+import { LENGTH_BITS, LENGTH_MASK, WINDOW_BITS } from './prefix-codes.js';
 
 const BUFFER_SIZE = 1 << 16;
 
@@ -23,12 +23,20 @@ export class WordWriter {
     }
   }
 
-  /** Writes the words of `symbols` from `start` up to `end`, as an `encodingTable` gives them. */
+  /** Writes the words of one group of `symbols`, as an `encodingTable` gives them. */
   writeWords(table: Int32Array, symbols: Uint16Array, start: number, end: number): void {
+    if (this.position + WINDOW_BITS * (end - start) >= 8 * BUFFER_SIZE) this.flush();
+    const { view } = this;
+    let { position, recent } = this;
     for (let i = start; i < end; i++) {
       const entry = table[symbols[i]];
-      this.put(entry >> LENGTH_BITS, entry & LENGTH_MASK);
+      const count = entry & LENGTH_MASK;
+      recent = (recent << count) | (entry >> LENGTH_BITS);
+      view.setInt32(position >> 3, recent << (32 - count - (position & 7)));
+      position = (position + count) | 0;
     }
+    this.position = position;
+    this.recent = recent;
   }
 
   /** All that was written, with zeros to fill the last byte. */
