@@ -54,7 +54,11 @@ function rankRows(n: number): number {
 }
 
 /** Orders suffixes that share `depth` symbols by the ranks of the suffixes after those. */
-function splitAll(round: Record<'start' | 'end' | 'allowance', number>, depth: number, bits: number) {
+function splitAll(
+  round: Record<'start' | 'end' | 'allowance', number>,
+  depth: number,
+  bits: number,
+) {
   const { start: from, end: until } = round;
   let { allowance } = round;
   let next = MAX_VALLEYS - from;

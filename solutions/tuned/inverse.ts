@@ -101,7 +101,14 @@ function advance(phase: number, rowOf: Int32Array, room: number): number {
     d = (first[d & 255] + (d >> 8)) | 0;
     e = (first[e & 255] + (e >> 8)) | 0;
     f = (first[f & 255] + (f >> 8)) | 0;
-  } while ((a & LEG_MASK) !== phase && (b & LEG_MASK) !== phase && (c & LEG_MASK) !== phase && (d & LEG_MASK) !== phase && (e & LEG_MASK) !== phase && (f & LEG_MASK) !== phase);
+  } while (
+    (a & LEG_MASK) !== phase &&
+    (b & LEG_MASK) !== phase &&
+    (c & LEG_MASK) !== phase &&
+    (d & LEG_MASK) !== phase &&
+    (e & LEG_MASK) !== phase &&
+    (f & LEG_MASK) !== phase
+  );
   rowOf[0] = a;
   rowOf[1] = b;
   rowOf[2] = c;
