@@ -2,38 +2,21 @@ import { describeSteps } from '../classes/describe-step.js';
 import { exportOf, isSequence, partsOf } from '../classes/sequence.js';
 import { limitsOf } from '../course/spec.js';
 import { inputSize } from '../course/test-case.js';
-import { locateError } from '../program.js';
+import { locateError, locationIn, type Program } from '../program.js';
 import type { Feedback } from '../result.js';
 import { refusalIn } from '../sandbox/builtins.js';
+import { BUNDLE_NAME } from '../sandbox/inside.js';
 import type { NoAnswer } from '../sandbox/session.js';
-import { firstDifference, isList, type Path, partAt, sizeOf } from '../values/compare.js';
+import { locateFrames } from '../stack.js';
+import { firstDifference, isList, type Path, partAt } from '../values/compare.js';
 import { excerpt } from '../values/excerpt.js';
-import { callLiteral, count, kindOf, pathLiteral } from '../values/literal.js';
+import { count, kindOf, pathLiteral } from '../values/literal.js';
 import { toleranceInWords } from '../values/tolerance.js';
 import type { Flaw } from '../verdicts/check-answer.js';
 import type { Failure, Trial } from '../verdicts/executor.js';
 import { describeMissingExport } from './exports.js';
+import { callText } from './shown-call.js';
 import { TINY } from './signature.js';
-
-/** The largest input that is written out in a call. */
-export const PASTEABLE = 600;
-
-function sketch(value: unknown): string {
-  if (sizeOf(value) <= 40) return excerpt(value);
-  const size =
-    typeof value === 'string'
-      ? count(value.length, 'symbol')
-      : isList(value) && count(value.length, 'item');
-  return `${excerpt(value, [], 32)}${size ? ` /* ${size} */` : ''}`;
-}
-
-function callOf({ test, stage }: Failure): string {
-  const call =
-    inputSize(test) <= PASTEABLE
-      ? callLiteral(test.fn, test.args)
-      : `${test.fn}(${test.args.map(sketch).join(', ')})`;
-  return stage === 'decoding' && test.kind === 'round-trip' ? `${test.decoder}(${call})` : call;
-}
 
 /** A part of an answer in words: "item 2", "`last`". */
 function partName(path: Path): string {
@@ -127,6 +110,20 @@ export function isUnwritten({ fault }: Failure): boolean {
   return fault.kind === 'threw' && /^Error: TODO\b/.test(fault.error.text);
 }
 
+/** The learner's lines that led to the one that threw. */
+function callersIn({ map, sources }: Program, stack: string): string {
+  const places = locateFrames(stack, BUNDLE_NAME, map).flatMap(
+    ({ file, line, column }) => locationIn(sources, file, line, column) ?? [],
+  );
+  const names = places.map(
+    ({ file, line }) => `line ${line}${file === places[0].file ? '' : ` of ${file}`}`,
+  );
+  const callers = [...new Set(names)].slice(1, 3);
+  return callers.length > 0
+    ? `\nThe line below was reached from ${callers.join(', and that from ')}.`
+    : '';
+}
+
 function describeNoAnswer(
   { judge, group, program }: Trial,
   failure: Failure,
@@ -135,6 +132,8 @@ function describeNoAnswer(
 ): Feedback {
   const limits = limitsOf(group, judge.timeScale);
   const loading = failure.stage === 'loading';
+  const endless = loading || (inputSize(failure.test) <= TINY && !group.timed);
+  const advice = endless ? ' Look for a loop that never ends.' : '';
   switch (cause.kind) {
     case 'threw': {
       const location = locateError(program, cause.error.stack);
@@ -148,7 +147,11 @@ function describeNoAnswer(
       const forbidden = cause.error.text.startsWith('EvalError')
         ? ' The judge does not allow eval or new Function.'
         : '';
-      return { message: `${who} threw ${cause.error.text.slice(0, 1000)}${forbidden}`, location };
+      const callers = callersIn(program, cause.error.stack);
+      return {
+        message: `${who} threw ${cause.error.text.slice(0, 1000)}${forbidden}${callers}`,
+        location,
+      };
     }
     case 'died':
       return { message: `${who} ${cause.reason}, so there is no answer to judge.` };
@@ -160,7 +163,7 @@ function describeNoAnswer(
           message: `${who} still holds ${cause.keptMb} MB when its work is done, and group ${group.name} allows ${limits.keptMb} MB. Whatever a field, a top-level variable or a stored function can reach counts.`,
         };
       return {
-        message: `${who} took more than the ${limits.memoryMb} MB of memory that group ${group.name} allows.`,
+        message: `${who} needed more than the ${limits.memoryMb} MB of memory that group ${group.name} allows.${advice}`,
       };
     case 'time': {
       if (cause.waiting)
@@ -172,10 +175,7 @@ function describeNoAnswer(
         return {
           message: `Every answer was right, but together the calls took more than ${limit}.`,
         };
-      const endless = loading || (inputSize(failure.test) <= TINY && !group.timed);
-      return {
-        message: `${who} was still running after ${limit}.${endless ? ' Look for a loop that never ends.' : ''}`,
-      };
+      return { message: `${who} was still running after ${limit}.${advice}` };
     }
   }
 }
@@ -191,7 +191,7 @@ function describeCall(trial: Trial, failure: Failure): Feedback {
     ...('actual' in fault
       ? describeFlaw(failure, fault, fn)
       : describeNoAnswer(trial, failure, fault, who)),
-    call: stage === 'loading' || failure.finished ? undefined : callOf(failure),
+    call: stage === 'loading' || failure.finished ? undefined : callText(failure),
     output: failure.output || undefined,
   };
 }

@@ -8,9 +8,14 @@ import type { Call } from '../sandbox/session.js';
 import type { Failure, Trial } from '../verdicts/executor.js';
 import type { JudgedGroup } from '../verdicts/groups.js';
 import { onPractice } from '../verdicts/groups.js';
-import { describe, PASTEABLE } from './describe.js';
-import { explainGrowth } from './growth.js';
-import { investigate } from './investigate.js';
+import { withCopies } from './copies/copies.js';
+import { describe } from './describe.js';
+import { overran } from './investigate.js';
+import type { Lookout } from './lookout.js';
+import { PASTEABLE } from './shown-call.js';
+import { type Study, study } from './study.js';
+
+export { optional } from './optional.js';
 
 /** Feedback, and what the layers above may add to it with a file or a command. */
 export interface Explanation {
@@ -19,45 +24,32 @@ export interface Explanation {
   tooLarge?: Call;
   /** The failing call, if it gave an answer, so that its steps are worth drawing. */
   drawable?: Call;
+  /** The edit that mends the code, in words. It is a hint, and belongs in no report. */
+  mend?: string;
 }
 
-const STATEFUL =
-  ' This call is answered rightly when it comes first, so something from an earlier call is left over, or the answer depends on chance.';
-
-/** The mark is settled by now, and a fault in an extra must not unsettle it. */
-export async function optional<T>(
-  signal: AbortSignal | undefined,
-  extra: () => T | Promise<T>,
-): Promise<T | undefined> {
-  try {
-    return await extra();
-  } catch {
-    signal?.throwIfAborted();
-    return undefined;
-  }
+export interface ExplainOptions {
+  /** Told of the feedback so far, before the search for the line. */
+  onProgress?: (feedback: Feedback) => void;
+  lookout?: Lookout;
 }
 
-async function explainOnPractice(trial: Trial, first: Failure): Promise<Explanation> {
-  const { signal } = trial.judge;
-  const found = await optional(signal, () => investigate(trial, first));
-  const { failure = first, diagnosis, slip, onlyAfterOthers } = found ?? {};
+function explanationOf(
+  trial: Trial,
+  first: Failure,
+  { failure = first, fields, remark, mend }: Study,
+): Explanation {
   const { test, fault } = upToFailingStep(failure);
-  const feedback: Feedback = {
-    group: trial.group.name,
-    ...describe(trial, failure),
-    diagnosis: diagnosis ?? slip,
-  };
-  if (onlyAfterOthers) feedback.message += STATEFUL;
+  const feedback: Feedback = { group: trial.group.name, ...describe(trial, failure), ...fields };
+  if (remark) feedback.message += ` ${remark}`;
   if (failure.stage === 'loading') return { feedback };
-
-  if (fault.kind === 'time' && !fault.waiting)
-    feedback.growth = await optional(signal, () => explainGrowth(trial));
   const call = { fn: test.fn, args: test.args };
   const isWhole = isSequence(test) ? isShownWhole(test) : inputSize(test) <= PASTEABLE;
   return {
     feedback,
     tooLarge: feedback.call && !isWhole ? call : undefined,
     drawable: 'actual' in fault ? call : undefined,
+    mend,
   };
 }
 
@@ -67,9 +59,20 @@ export async function explainFailure(
   exercise: Exercise,
   program: Program,
   { group, failure, practice }: JudgedGroup,
+  { onProgress, lookout }: ExplainOptions = {},
 ): Promise<Explanation> {
-  const shown = judge.seed === PRACTICE_SEED ? failure : practice?.failure;
-  if (shown) return explainOnPractice(onPractice({ judge, exercise, group, program }), shown);
-  const message = `Group ${group.name} failed on its hidden cases, though the samples and the practice cases pass. The hidden ones are drawn in the same way: look for anything that is right for particular inputs only, or close to a limit.`;
-  return { feedback: { group: group.name, message } };
+  const first = judge.seed === PRACTICE_SEED ? failure : practice?.failure;
+  if (!first) {
+    const message = `Group ${group.name} failed on its hidden cases, though the samples and the practice cases pass. The hidden ones are drawn in the same way: look for anything that is right for particular inputs only, or close to a limit.`;
+    return { feedback: { group: group.name, message } };
+  }
+  const trial = onPractice({ judge, exercise, group, program });
+  const progress =
+    onProgress && ((early: Study) => onProgress(explanationOf(trial, first, early).feedback));
+  const ready = overran(first) ? await lookout?.studyOf(first) : undefined;
+  return explanationOf(
+    trial,
+    first,
+    ready ?? (await withCopies(trial, (copies) => study(copies, first, progress))),
+  );
 }

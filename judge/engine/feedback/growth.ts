@@ -1,19 +1,17 @@
 import type { Growth } from '../authoring/spec.js';
-import { limitsOf, probeSizes } from '../course/spec.js';
+import { probeSizes } from '../course/spec.js';
 import { count } from '../values/literal.js';
 import type { Trial } from '../verdicts/executor.js';
 
-/** `stopped` means that the call was not over after `ms`. */
 export interface Timing {
   n: number;
   ms: number;
-  stopped?: boolean;
 }
 
-const TOTAL_MS = 2000;
+const TOTAL_MS = 1500;
 /** Below this, start-up and the compiler drown the algorithm. */
 const NOISE_MS = 8;
-const EXPONENTS: Record<Growth, number> = {
+export const EXPONENTS: Record<Growth, number> = {
   n: 1,
   'n log n': 1.1,
   'n^2': 2,
@@ -35,10 +33,7 @@ async function timeProbes({ judge, exercise, group, program }: Trial): Promise<T
     try {
       await session.load(program.code);
       for (const [i, probe] of probes.entries()) {
-        const before = session.usage().cpuMs;
         const { kind } = await session.callOnce(probe);
-        if (kind === 'time')
-          timings.push({ n: sizes[i], ms: Math.max(1, TOTAL_MS - before), stopped: true });
         if (kind !== 'returned') break;
         timings.push({ n: sizes[i], ms: session.lastBatchMs });
         if (session.lastBatchMs > TOTAL_MS / 8) break;
@@ -50,49 +45,32 @@ async function timeProbes({ judge, exercise, group, program }: Trial): Promise<T
   });
 }
 
-/** Tells the wrong algorithm from a slow constant and from an endless loop. */
-export function describeGrowth(
-  timings: Timing[],
-  needed: Growth,
-  bound: number,
-  limitMs: number,
-): string | undefined {
-  const [last, before] = timings.toReversed();
-  if (!last) return undefined;
-  const ms = (timing: Timing) =>
-    `${timing.stopped ? 'over ' : ''}${count(Math.max(1, Math.round(timing.ms)))} ms`;
-  if (last.stopped && !before) {
-    return `Your code does not finish even at n = ${last.n}. Look for an endless loop, or for a loop whose length depends on something other than n.`;
-  }
-  if (last.stopped && last.ms > 30 * Math.max(before.ms, 1)) {
-    return `At n = ${count(before.n)} your code takes ${ms(before)}, and at n = ${count(last.n)} it does not finish. So sudden a jump points to an endless loop rather than a slow algorithm.`;
-  }
-
-  const steady = timings.filter((timing) => timing.ms >= NOISE_MS).slice(-3);
-  const quick = `On inputs of up to n = ${count(last.n)} your code is quick (${ms(last)}), so its growth does not explain this. Look for a loop that never ends, or runs very long, on this kind of input.`;
-  if (steady.length < 2) return last.ms * (bound / last.n) ** 2 < limitMs ? quick : undefined;
-
-  const exponent = Math.log(last.ms / steady[0].ms) / Math.log(last.n / steady[0].n);
-  const excess = exponent - EXPONENTS[needed];
-  const table = steady.map((timing) => `n = ${count(timing.n)}: ${ms(timing)}`).join('; ');
-  const measured = `${table}. Doubling n multiplies your time by about ${(2 ** exponent).toFixed(1)}`;
-  const target = `${pretty(needed)}, where it would be about ${(2 ** EXPONENTS[needed]).toFixed(1)}`;
-  if (excess > 0.6) {
-    const like = ['', 'n', 'n²', 'n³'][Math.round(exponent)] ?? 'n⁴ or worse';
-    return `${measured}, like ${like}. This group needs ${target}. Tuning will not close that gap: it takes a different algorithm.`;
-  }
-  if (last.stopped || excess > 0.35) return `${measured}. This group needs ${target}.`;
-  if (last.ms * (bound / last.n) ** EXPONENTS[needed] < limitMs / 10) return quick;
-  return `${measured}, which is close to the ${pretty(needed)} that this group needs. What is too high is the cost of each step: look for a sort, a copy or a new object inside the main loop.`;
+/** Times differ from run to run, so only a growth that every doubling shows is told. */
+export function describeGrowth(timings: Timing[], needed: Growth): string | undefined {
+  const steady = timings.filter(({ ms }) => ms >= NOISE_MS).slice(-3);
+  if (steady.length < 2) return undefined;
+  const exponent = (from: Timing, to: Timing) =>
+    Math.log(to.ms / from.ms) / Math.log(to.n / from.n);
+  const excesses = steady
+    .slice(1)
+    .map((timing, i) => exponent(steady[i], timing) - EXPONENTS[needed]);
+  if (excesses.some((excess) => excess < 0.5)) return undefined;
+  const table = steady.map(({ n, ms }) => `n = ${count(n)}: ${count(Math.round(ms))} ms`);
+  return growthInWords(table, 'time', exponent(steady[0], steady[steady.length - 1]), needed);
 }
 
+export function growthInWords(
+  table: string[],
+  what: string,
+  exponent: number,
+  needed: Growth,
+): string {
+  const [own, fair] = [exponent, EXPONENTS[needed]].map((each) => (2 ** each).toFixed(1));
+  return `${table.join('; ')}. Doubling n multiplies your ${what} by about ${own}. This group needs ${pretty(needed)}, where it would be about ${fair}.`;
+}
+
+/** For work that no step counts. */
 export async function explainGrowth(trial: Trial): Promise<string | undefined> {
-  const { judge, group } = trial;
-  if (!group.timed) return undefined;
-  return describeGrowth(
-    await timeProbes(trial),
-    group.timed.growth,
-    group.bounds.n,
-    limitsOf(group, judge.timeScale).timeMs,
-  );
+  const { timed } = trial.group;
+  return timed && describeGrowth(await timeProbes(trial), timed.growth);
 }

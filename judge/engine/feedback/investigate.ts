@@ -1,5 +1,7 @@
+// Runs the code on the small cases, to find the failure that is best to show, and a known cause.
 import { isSequence } from '../classes/sequence.js';
-import { inputSize, subjectOf } from '../course/test-case.js';
+import type { KnownMistake } from '../course/attempt.js';
+import { inputSize, subjectOf, type TestCase } from '../course/test-case.js';
 import {
   type Executor,
   type Failure,
@@ -9,82 +11,136 @@ import {
   verdictOf,
   withExecutor,
 } from '../verdicts/executor.js';
+import { runUnedited, STUCK } from './copies/baseline.js';
+import { Copies } from './copies/copies.js';
+import { profiledScript } from './copies/script.js';
 import { isUnwritten } from './describe.js';
+import { type EndlessLoop, findEndlessLoop } from './lines/endless.js';
+import { optional } from './optional.js';
+import { easiestOf } from './shown-call.js';
 import { shrink } from './shrink.js';
-import { recogniseMistake, signatureOf } from './signature.js';
-import { recogniseSlip } from './slips.js';
-import { surveyCases } from './survey.js';
+import { recogniseMistake, recognisePart, signatureOf, TINY } from './signature.js';
+import { isSmall, smallCases, surveyCases } from './survey.js';
+import { Symptoms } from './symptoms/symptoms.js';
 
 export interface Investigation {
-  /** The smallest failure that was found. */
+  /** The failure to show. */
   failure: Failure;
-  /** From a known mistake. */
+  /** How the small cases went, smallest first. `isWhole` unless some could not be tried. */
+  findings: Finding[];
+  isWhole?: boolean;
+  /** Inputs that are a little smaller than the failure's, and pass. */
+  neighbours?: Finding[];
+  symptoms?: Symptoms;
+  /** From a known mistake that explains every small case, or else only some. */
   diagnosis?: string;
-  /** From the slips of any exercise. */
-  slip?: string;
+  partDiagnosis?: string;
   /** The call is answered rightly when it is the first. */
   onlyAfterOthers?: boolean;
+  loop?: EndlessLoop;
 }
 
 /** Below this size an input is small enough to work through by hand. */
 const SHRINK_ABOVE = 16;
+/** One of the small cases may never end, and the whole limit is long to wait for that. */
+const SURVEY_MS = 1500;
 
-const overran = ({ fault }: Failure) => fault.kind === 'time' || fault.kind === 'memory';
+export const overran = ({ fault }: Failure) => fault.kind === 'time' || fault.kind === 'memory';
 
-async function narrow(
-  trial: Trial,
-  executor: Executor,
-  first: Failure,
-  findings: Finding[],
-  mayShrink: boolean,
-) {
-  const alike = findings
-    .filter(failed)
-    .filter(({ fault }) => verdictOf(fault) === verdictOf(first.fault));
-  const [smallest] = [...alike, first].sort((a, b) => inputSize(a.test) - inputSize(b.test));
-  if (overran(smallest)) return { failure: smallest };
-
-  // Made alone, the call shows its own prints in full, and whether it fails by itself.
-  const [alone] = await executor.executeAll([smallest.test]);
-  if (!failed(alone)) return { failure: smallest, onlyAfterOthers: true };
+function isWorthShrinking({ group }: Trial, { test, fault }: Failure): boolean {
   // A group's own checker, such as a size limit, may be fair to that group's inputs only.
-  const shrinkable =
-    alone.test.kind !== 'throws' &&
-    !(alone.fault.kind === 'rejected' && trial.group.check[alone.test.fn]);
-  const isSmall = inputSize(alone.test) <= SHRINK_ABOVE && !isSequence(alone.test);
-  if (!mayShrink || !shrinkable || isSmall) return { failure: alone };
-  const shrunk = await shrink(trial.exercise.source, executor, alone);
-  const [confirmed] = await executor.executeAll([shrunk.test]);
-  return { failure: failed(confirmed) ? confirmed : alone };
+  if (test.kind === 'throws' || (fault.kind === 'rejected' && group.check[test.fn])) return false;
+  const asksSeveral = test.args
+    .slice(1)
+    .some((arg) => Array.isArray(arg) && arg.length > 1 && typeof arg[0] !== 'number');
+  return inputSize(test) > SHRINK_ABOVE || isSequence(test) || asksSeveral;
 }
 
-/** Runs the code some more, to find its smallest failure and the cause. Practice seed only. */
+async function narrow(trial: Trial, executor: Executor, chosen: Failure, mayShrink: boolean) {
+  if (overran(chosen)) return { failure: chosen };
+  const alike = (other?: Finding): other is Failure =>
+    failed(other) && verdictOf(other.fault) === verdictOf(chosen.fault);
+  // Made alone, the call shows its own prints in full, and whether it fails by itself.
+  const [alone] = await executor.executeAll([chosen.test]);
+  if (!alike(alone)) return { failure: chosen, onlyAfterOthers: !failed(alone) };
+  if (!mayShrink || !isWorthShrinking(trial, alone)) return { failure: alone };
+  const { failure, neighbours } = await shrink(trial.exercise.source, executor, alone);
+  const [confirmed] = await executor.executeAll([failure.test]);
+  return { failure: alike(confirmed) ? confirmed : alone, neighbours };
+}
+
+async function knownMistakes({ judge, exercise, group }: Trial): Promise<KnownMistake[]> {
+  const what = `Learning the usual mistakes in ${exercise.id}`;
+  const learn = () =>
+    exercise.source.mistakes(group, judge, () => judge.onEvent?.({ kind: 'preparing', what }));
+  return (await optional(judge.signal, learn)) ?? [];
+}
+
+/** A copy stops such a loop in a moment, where the code itself would use up its limit once more. */
+async function investigateLoop(
+  copies: Copies,
+  first: Failure,
+  tests: TestCase[],
+): Promise<Investigation | undefined> {
+  const loop = await findEndlessLoop(copies, first.test);
+  if (!loop) return undefined;
+  const tiny = tests.filter((test) => inputSize(test) <= TINY);
+  const findings = await runUnedited(
+    copies,
+    profiledScript(await copies.syntax()),
+    tiny, STUCK.fuel / 4, loop.lead);
+  const mistakes = await knownMistakes(copies.trial);
+  const diagnosis = recogniseMistake(signatureOf(tests, findings), subjectOf(first.test), mistakes);
+  return { failure: first, findings, diagnosis, loop };
+}
+
+/** Practice seed only. Without `copies` it seeks the diagnosis alone, and shrinks nothing. */
 export async function investigate(
   trial: Trial,
   first: Failure,
-  mayShrink = true,
+  copies?: Copies,
 ): Promise<Investigation> {
-  if (first.stage === 'loading' || first.finished) return { failure: first };
   const { judge, exercise, group } = trial;
+  const nothing = { failure: first, findings: [] };
+  if (first.stage === 'loading' || first.finished || isUnwritten(first)) return nothing;
   const subject = subjectOf(first.test);
-  if (isUnwritten(first) || (overran(first) && group.timed)) return { failure: first };
+  const surveyed = (await surveyCases(exercise, group, judge)).get(subject);
+  if (overran(first) && inputSize(first.test) <= TINY) {
+    const own = copies ?? new Copies(trial);
+    const found = await optional(judge.signal, () => investigateLoop(own, first, surveyed ?? []));
+    if (!copies) own.close();
+    if (found) return found;
+  }
+  if (overran(first) && (group.timed || !surveyed)) return nothing;
 
-  const tests = (await surveyCases(exercise, group, judge)).get(subject) ?? [];
-  const { findings, ...narrowed } = await withExecutor(trial, async (executor) => {
-    const findings = await executor.executeAll(tests);
-    return { findings, ...(await narrow(trial, executor, first, findings, mayShrink)) };
+  const tests = surveyed ?? (await smallCases(exercise, group, judge, subject));
+  const mistakes = surveyed ? await knownMistakes(trial) : [];
+  const timeMs =
+    isSmall(first.test) && !overran(first) ? Math.min(group.timeMs, SURVEY_MS) : group.timeMs;
+  return withExecutor({ ...trial, group: { ...group, timeMs } }, async (executor) => {
+    const all = await executor.executeAll(tests);
+    // The time that ran out was that of all the cases together.
+    const findings = all.filter(
+      (each) => !(failed(each) && overran(each)) || overran(first) || inputSize(each.test) <= TINY,
+    );
+    const signature = signatureOf(tests, findings);
+    const diagnosis = findings.some(failed)
+      ? recogniseMistake(signature, subject, mistakes)
+      : undefined;
+    const alike = findings
+      .filter(failed)
+      .filter(({ fault }) => verdictOf(fault) === verdictOf(first.fault));
+    const part = diagnosis ? undefined : recognisePart(signature, subject, mistakes);
+    const explained = alike.filter(({ test }) => part?.explains[tests.indexOf(test)]);
+    const symptoms = new Symptoms(findings);
+    const chosen = easiestOf(explained.length > 0 ? explained : [...alike, first], symptoms);
+    return {
+      ...(await narrow(trial, executor, chosen, copies !== undefined && explained.length === 0)),
+      findings: findings.toSorted((a, b) => inputSize(a.test) - inputSize(b.test)),
+      isWhole: findings.length === tests.length && !findings.filter(failed).some(overran),
+      symptoms,
+      diagnosis,
+      partDiagnosis: explained.length > 0 ? part?.diagnosis : undefined,
+    };
   });
-  const slip = isSequence(first.test)
-    ? undefined
-    : recogniseSlip(trial, narrowed.failure, findings);
-  if (!findings.some(failed)) return { ...narrowed, slip };
-
-  const onBuild = () =>
-    judge.onEvent?.({ kind: 'preparing', what: `Learning the usual mistakes in ${exercise.id}` });
-  const mistakes = await exercise.source.mistakes(group, judge, onBuild);
-  return {
-    ...narrowed,
-    slip,
-    diagnosis: recogniseMistake(signatureOf(tests, findings), subject, mistakes),
-  };
 }

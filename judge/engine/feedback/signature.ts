@@ -64,3 +64,45 @@ export function recogniseMistake(
   const diagnoses = new Set((exact.length > 0 ? exact : loose).map(({ diagnosis }) => diagnosis));
   return diagnoses.size === 1 ? [...diagnoses][0] : undefined;
 }
+
+export interface PartialMatch {
+  diagnosis: string;
+  /** Whether each case goes wrong just as it does under that mistake. */
+  explains: boolean[];
+}
+
+/** The one mistake that explains some failures, where a second fault spoils other cases. */
+export function recognisePart(
+  learner: Signature,
+  subject: string,
+  mistakes: KnownMistake[],
+): PartialMatch | undefined {
+  const failures = learner.filter((mark) => mark !== 'right' && mark !== 'unknown').length;
+  const found = mistakes.flatMap(({ diagnosis, match, signatures: { [subject]: known } }) => {
+    // Such a diagnosis tells when the code fails, which would not be true of this code.
+    if (match === 'failures') return [];
+    const indices = learner.flatMap((mark, i) =>
+      mark === 'unknown' || known[i] === 'unknown' ? [] : [i],
+    );
+    const spoilt = indices.filter((i) => known[i] !== 'right');
+    const same = spoilt.filter((i) => known[i] === learner[i] && /^#(?!huge)/.test(known[i]));
+    const bothRight = indices.filter((i) => known[i] === 'right' && learner[i] === 'right');
+    // Garbage matches a few answers by chance, so either many must agree, or all and much else.
+    const many = new Set(same.map((i) => known[i])).size >= 8 && same.length >= Math.max(spoilt.length / 2, failures / 3);
+    const all =
+      same.length > 0 &&
+      same.length === spoilt.length &&
+      bothRight.length >= (indices.length - spoilt.length) / 4;
+    return many || all
+      ? [{ diagnosis, explains: learner.map((_, i) => same.includes(i)), weight: same.length }]
+      : [];
+  });
+  const [best, ...others] = found.sort((a, b) => b.weight - a.weight);
+  const rival = others.some(
+    ({ diagnosis, explains, weight }) =>
+      diagnosis !== best.diagnosis &&
+      weight === best.weight &&
+      explains.some((is, i) => is && best.explains[i]),
+  );
+  return rival ? undefined : best;
+}

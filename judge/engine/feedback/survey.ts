@@ -16,7 +16,7 @@ const SMALL = 2048;
 /** A short input may have a long answer, which would take most of a survey's time. */
 const SMALL_ANSWER = 100_000;
 
-const isSmall = (test: TestCase) =>
+export const isSmall = (test: TestCase) =>
   inputSize(test) <= SMALL && sizeOf(test.expected) <= SMALL_ANSWER;
 
 /** The small cases of a group and its prerequisites, by subject, smallest first. */
@@ -37,6 +37,22 @@ export async function surveyCases(
   }
   for (const tests of bySubject.values()) tests.sort((a, b) => inputSize(a) - inputSize(b));
   return bySubject;
+}
+
+/** For a group that has no small case of this subject: those of its prerequisites. */
+export async function smallCases(
+  exercise: Exercise,
+  group: Group,
+  draw: Draw,
+  subject: string,
+): Promise<TestCase[]> {
+  const all: TestCase[] = [];
+  for (const source of withPrerequisites(exercise.groups, group)) {
+    const fits = (test: TestCase) =>
+      subjectOf(test) === subject && !group.check[test.fn] && !source.check[test.fn];
+    all.push(...(await casesOf(exercise, source, draw)).filter(fits).filter(isSmall));
+  }
+  return all.sort((a, b) => inputSize(a) - inputSize(b));
 }
 
 /** Changes when a survey takes other cases, which puts what was learnt from one out of date. */
