@@ -60,15 +60,19 @@ describe('a diagnosis', () => {
 
   test.each([
     ['another mistake on the same inputs', SUMS.replace('+= n', '+= Math.max(n, 0)')],
-    [
-      'the known mistake and a second one',
-      UNSIGNED_SUMS.replace('let total = 0', 'let total = numbers.length === 2 ? 1 : 0'),
-    ],
     ['the starter', TOY_FILES['exercises/sums/starter.ts']],
   ])('is silent on %s', async (_name, code) => {
     const feedback = await feedbackOn(code);
     expect(feedback.call).toBeDefined();
     expect(feedback.diagnosis).toBeUndefined();
+  });
+
+  test('is given for the calls that it explains, where a second fault spoils others', async () => {
+    const feedback = await feedbackOn(
+      UNSIGNED_SUMS.replace('let total = 0', 'let total = numbers.length === 2 ? 1 : 0'),
+    );
+    expect(feedback.call).toBe('sums([-2])');
+    expect(feedback.diagnosis).toMatch(/^You drop the sign\. .* not every case that fails\.$/);
   });
 
   test.each([
@@ -98,7 +102,11 @@ test("a failed assert is the learner's own error", async () => {
 
 test('a time limit comes with measured growth, and no diagnosis', async () => {
   const feedback = await feedbackOn(SLOW_SUMS);
-  expect(feedback.growth).toMatch(/n = [\d,]+: .* Doubling n multiplies your time/);
+  expect(feedback.growth).toMatch(/n = [\d,]+: .* Doubling n multiplies your steps by about 4\.0/);
+  expect(feedback.suspect).toMatchObject({
+    line: 4,
+    reason: expect.stringMatching(/9\d% of the steps/),
+  });
   expect(feedback.diagnosis).toBeUndefined();
 });
 

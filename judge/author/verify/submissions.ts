@@ -88,7 +88,7 @@ async function checkDiagnosis(
   const wanted = model && 'diagnosis' in model ? model.diagnosis : undefined;
   if (declared.like && !wanted)
     return `It is \`like\` ${declared.like}, but no attempt of that name has a diagnosis. Mend the name.`;
-  const { diagnosis } = await investigate({ judge, exercise, group, program }, failure, false);
+  const { diagnosis } = await investigate({ judge, exercise, group, program }, failure);
   if (diagnosis === wanted) return undefined;
   if (diagnosis)
     return `It is told "${diagnosis}", which is not its diagnosis. Add a small case on which the two mistakes differ, or say that it is \`like\` that one.`;

@@ -5,21 +5,23 @@ import pLimit from 'p-limit';
 import type { JudgeEvent } from '../../engine/environment.js';
 import { UsageError } from '../../engine/errors.js';
 import { resultOf } from '../../engine/judge.js';
-import { exitCodeOf, type Isolation } from '../../engine/result.js';
+import { exitCodeOf, type Feedback, type Isolation } from '../../engine/result.js';
 import { SOURCE_ENDINGS } from '../../engine/submission/imports.js';
 import { cacheFolder, digest } from '../../host/cache.js';
 import { type Course, openCourse, resolveIds } from '../../host/course/course.js';
 import { writeWhole } from '../../host/files/write.js';
-import { judgeExercise } from '../../host/judge.js';
+import { type Judged, judgeExercise } from '../../host/judge.js';
 import { withJudge } from '../../host/open-judge.js';
 import { displayPath } from '../../host/spelling.js';
 import { bundleExercise } from '../../host/submission/bundle.js';
 import { exerciseFiles } from '../../host/submission/files.js';
 import { chooseExercise } from '../../student/progress/catch-up.js';
+import { recordMend } from '../../student/progress/mend.js';
 import { nextStep } from '../../student/progress/next-step.js';
 import { newerProgressWarning } from '../../student/progress/progress.js';
 import { recordVerdict } from '../../student/progress/standing.js';
 import { ensureExerciseFile, STATE_FOLDER, workFolder } from '../../student/progress/work.js';
+import { verdictText } from '../../views/reports/text.js';
 import { safeLine } from '../../views/terminal/safe-text.js';
 import { clearStatus, showStatus } from '../../views/terminal/status.js';
 import { colour, noColour, terminalWidth } from '../../views/terminal/style.js';
@@ -64,6 +66,10 @@ function showProgress(event: JudgeEvent): void {
     showStatus(`Judging ${event.id}: ${event.group}…`);
 }
 
+function showLoop({ location }: Feedback): void {
+  if (process.stderr.isTTY) showStatus(`The loop on line ${location?.line} keeps going round…`);
+}
+
 export async function run(typed: string[], options: CheckOptions): Promise<number> {
   const { format = 'text', from, out } = options;
   const render = formatNamed(format);
@@ -93,15 +99,38 @@ export async function run(typed: string[], options: CheckOptions): Promise<numbe
   // Bundling needs no sandbox, so the first exercise's is done while they start.
   const first = bundleExercise(folder, ids[0], course);
   first.catch(() => {});
+  const style = {
+    colour: out ? noColour : colour,
+    width: terminalWidth(),
+    folder: displayPath(folder),
+  };
+  const isLive = !out && format === 'text' && ids.length === 1;
+  let [printed, hasMend] = ['', false];
   let unstored: string | undefined;
+  // The verdict is stored and shown at once, since its feedback may take a while.
+  const onVerdict = (judged: Judged) => {
+    if (own) unstored ??= recordVerdict(folder, judged);
+    if (!isLive) return;
+    clearStatus();
+    printed = `${verdictText(judged.result, style)}\n`;
+    process.stdout.write(printed);
+  };
+  // Alone, an exercise leaves a core free to look for an endless loop while the limit runs out.
+  const onLoop = ids.length === 1 ? showLoop : undefined;
   const result = await withJudge(
     course,
     { ...options, spares: jobs, onEvent: showProgress },
     async (judge) => {
       const judged = await pLimit(jobs).map(ids, (id, i) =>
-        judgeExercise(judge, id, folder, { saveIn, program: i === 0 ? first : undefined }),
+        judgeExercise(judge, id, folder, {
+          saveIn,
+          program: i === 0 ? first : undefined,
+          onVerdict,
+          onLoop,
+        }),
       );
-      if (own) for (const each of judged) unstored ??= recordVerdict(folder, each);
+      if (own) for (const each of judged) recordMend(folder, each);
+      hasMend = judged[0].mend !== undefined;
       return resultOf(
         judged.map((each) => each.result),
         judge.sandbox.isolation,
@@ -110,19 +139,13 @@ export async function run(typed: string[], options: CheckOptions): Promise<numbe
     },
   ).finally(clearStatus);
 
-  const style = {
-    colour: out ? noColour : colour,
-    width: terminalWidth(),
-    folder: displayPath(folder),
-  };
   const report = await render(result, style);
   if (format === 'github') appendStepSummary(result, style);
   if (out) {
     writeWhole(out, report);
     console.error(`Wrote ${out}`);
-  } else process.stdout.write(report);
-  if (own && !out && format === 'text' && ids.length === 1)
-    process.stdout.write(nextStep(course, folder, result.exercises[0]));
+  } else process.stdout.write(report.startsWith(printed) ? report.slice(printed.length) : report);
+  if (own && isLive) process.stdout.write(nextStep(course, folder, result.exercises[0], hasMend));
   if (unstored) console.error(safeLine(unstored));
   return exitCodeOf(result);
 }

@@ -24,6 +24,15 @@ export type Checker<F> = (
   test: { args: Args<F>; expected: Answer<F> },
 ) => true | string;
 
+/** A kind of input that mistakes tend to go wrong on. Siblings can share one, and so its diagnosis. */
+export interface Trait<A extends unknown[]> {
+  /** It completes "It fails on all 14 cases where …". */
+  where: string;
+  test: (...args: A) => boolean;
+  /** Told to a learner whose code fails on no other kind of input. */
+  diagnosis?: string;
+}
+
 export interface FunctionSpec<F> {
   /** Use it when several answers are right. Without it, the answer must equal the reference's. */
   check?: Checker<F>;
@@ -34,4 +43,6 @@ export interface FunctionSpec<F> {
   measure?: (...args: Args<F>) => Record<string, number>;
   /** Smaller valid inputs, boldest cut first. By default the first argument is cut by `smaller`. */
   shrink?: (...args: Args<F>) => Iterable<Args<F>>;
+  /** What the feedback may say of the inputs that fail, beside what it knows of any exercise. */
+  traits?: Trait<Args<F>>[];
 }

@@ -1,7 +1,7 @@
 export type { Attempt } from './attempt.js';
 export type { Use } from './classes.js';
 export type { Arrow, Cell, Column, Figure, Mark, Picture, Row, TreeNode } from './figure.js';
-export type { Checker, Tolerance } from './functions.js';
+export type { Checker, Tolerance, Trait } from './functions.js';
 export type { Author, CallSolution, Finding, Lab, LabFile, Measured, Workbench } from './lab.js';
 export { type ProgramGroup, type ProgramSpec, program } from './program.js';
 export { type Random, seededRandom } from './random.js';

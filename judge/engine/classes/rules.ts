@@ -9,6 +9,7 @@ export interface Rules {
   valid?: Code;
   measure?: Code;
   shrink?: Code;
+  traits?: { where: string; test: Code; diagnosis?: string }[];
   tolerance?: Tolerance;
   /** Of a class: the members that may throw. */
   throws?: string[];

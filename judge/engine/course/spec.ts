@@ -44,7 +44,8 @@ const Margins = v.union(
   'must be a number such as 1e-9, or `{ absolute, relative }`',
 );
 const RULES = { tolerance: Margins, valid: Code, measure: Code, shrink: Code };
-const FunctionRules = v.partial(v.strictObject({ ...RULES, check: Code }));
+const Trait = v.strictObject({ where: v.string(), test: Code, diagnosis: v.optional(v.string()) });
+const FunctionRules = v.partial(v.strictObject({ ...RULES, check: Code, traits: v.array(Trait) }));
 const ClassRules = v.partial(
   v.strictObject({ ...RULES, check: v.record(v.string(), Code), throws: v.array(v.string()) }),
 );

@@ -120,7 +120,7 @@ function callersIn({ map, sources }: Program, stack: string): string {
   );
   const callers = [...new Set(names)].slice(1, 3);
   return callers.length > 0
-    ? `\nThe line below was reached from ${callers.join(', and that from ')}.`
+    ? `\nThe line that threw was reached from ${callers.join(', and that from ')}.`
     : '';
 }
 

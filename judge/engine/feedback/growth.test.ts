@@ -1,28 +1,21 @@
 import { expect, test } from 'vitest';
 import { describeGrowth } from './growth.js';
 
-const timed = (ms) => [1000, 2000, 4000, 8000].map((n) => ({ n, ms: ms(n / 1000) }));
-const told = (timings) => describeGrowth(timings, 'n', 64_000, 1000);
-
-test('the wrong algorithm', () => {
-  expect(told(timed((n) => 5 * n * n))).toMatch(/about 4\.0, like n²\..*different algorithm/);
-});
-
-test('a slow constant', () => {
-  expect(told(timed((n) => 40 * n))).toMatch(/about 2\.0.*the cost of each step/);
-});
-
-test('an endless loop, at once or from some size on', () => {
-  expect(told([{ n: 16, ms: 2000, stopped: true }])).toContain('endless loop');
-  expect(told([...timed(() => 1), { n: 16_000, ms: 1990, stopped: true }])).toContain(
-    'endless loop',
+const told = (...times) =>
+  describeGrowth(
+    times.map((ms, i) => ({ n: 1000 * 2 ** i, ms })),
+    'n',
   );
+
+test('a growth that every doubling shows is told, with its figures', () => {
+  expect(told(5, 20, 80, 320)).toMatch(/^n = 2,000: 20 ms; .* about 4\.0\. This group needs n, /);
 });
 
-test('quick code is not told to be quicker', () => {
-  expect(told(timed(() => 0.5))).toContain('its growth does not explain this');
-});
-
-test('figures between two classes are given without a verdict', () => {
-  expect(told(timed((n) => 20 * n ** 1.5))).not.toMatch(/algorithm|each step/);
+test.each([
+  ['times that grow as they should', [40, 80, 160, 320]],
+  ['times too short to trust', [0.1, 0.4, 1.6, 6.4]],
+  ['one jump among steady times', [10, 20, 40, 400]],
+  ['a single time', [2000]],
+])('nothing is claimed of %s', (_name, times) => {
+  expect(told(...times)).toBeUndefined();
 });

@@ -88,7 +88,10 @@ async function investigateLoop(
   const findings = await runUnedited(
     copies,
     profiledScript(await copies.syntax()),
-    tiny, STUCK.fuel / 4, loop.lead);
+    tiny,
+    STUCK.fuel / 4,
+    loop.lead,
+  );
   const mistakes = await knownMistakes(copies.trial);
   const diagnosis = recogniseMistake(signatureOf(tests, findings), subjectOf(first.test), mistakes);
   return { failure: first, findings, diagnosis, loop };

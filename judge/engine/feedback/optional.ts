@@ -5,8 +5,7 @@ export async function optional<T>(
 ): Promise<T | undefined> {
   try {
     return await extra();
-  } catch (error) {
-    (globalThis as any).DEBUG_EXPLAIN?.(error);
+  } catch {
     signal?.throwIfAborted();
     return undefined;
   }

@@ -88,7 +88,9 @@ export function recognisePart(
     const same = spoilt.filter((i) => known[i] === learner[i] && /^#(?!huge)/.test(known[i]));
     const bothRight = indices.filter((i) => known[i] === 'right' && learner[i] === 'right');
     // Garbage matches a few answers by chance, so either many must agree, or all and much else.
-    const many = new Set(same.map((i) => known[i])).size >= 8 && same.length >= Math.max(spoilt.length / 2, failures / 3);
+    const many =
+      new Set(same.map((i) => known[i])).size >= 8 &&
+      same.length >= Math.max(spoilt.length / 2, failures / 3);
     const all =
       same.length > 0 &&
       same.length === spoilt.length &&

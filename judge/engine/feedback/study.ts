@@ -34,10 +34,17 @@ function compare({ trial }: Copies, found: Investigation): Study['fields'] {
   const areEnough = findings.length - passes >= 3;
   const others = areEnough ? findings : [...findings, ...neighbours];
   const samples = [
-    { test: failure.test, fails: true, uncounted: areEnough && !findings.some(({ test }) => test === failure.test) },
-    ...others.filter(({ test }) => test !== failure.test).map((each) => ({ test: each.test, fails: failed(each) })),
+    {
+      test: failure.test,
+      fails: true,
+      uncounted: areEnough && !findings.some(({ test }) => test === failure.test),
+    },
+    ...others
+      .filter(({ test }) => test !== failure.test)
+      .map((each) => ({ test: each.test, fails: failed(each) })),
   ];
   const pattern = found.onlyAfterOthers ? undefined : findPattern(trial.exercise, samples);
+  const symptom = symptoms?.symptom(failure);
   const part =
     partDiagnosis && `${partDiagnosis} That explains this call, but not every case that fails.`;
   return {
@@ -47,8 +54,8 @@ function compare({ trial }: Copies, found: Investigation): Study['fields'] {
       overflowSlip(failure) ??
       part ??
       pattern?.diagnosis,
-    symptom: symptoms?.symptom(failure),
-    pattern: pattern?.words,
+    symptom,
+    pattern: symptom && pattern?.isFaint ? undefined : pattern?.words,
     passingCall: found.onlyAfterOthers
       ? undefined
       : nearestPass(failure, [...neighbours, ...findings]),

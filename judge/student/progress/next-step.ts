@@ -10,6 +10,7 @@ export function nextStep(
   course: Course,
   work: string,
   { id, verdict, file }: ExerciseResult,
+  hasMend = false,
 ): string {
   if (verdict === 'judge-error') return '';
   const steps: string[][] = [];
@@ -22,7 +23,10 @@ export function nextStep(
   } else {
     steps.push(['Read the statement', command('show', id)]);
     steps.push(['Edit', safeLine(displayPath(join(work, file ?? `${id}.ts`)))]);
-    steps.push(['Judge it again', command('check', id)], ['Get a hint', command('hint', id)]);
+    steps.push(
+      ['Judge it again', command('check', id)],
+      [hasMend ? 'See the change' : 'Get a hint', command('hint', id)],
+    );
   }
   return `\n${steps.map(([what, how]) => `${`${what}:`.padEnd(20)}${how}\n`).join('')}`;
 }

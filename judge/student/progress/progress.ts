@@ -15,6 +15,8 @@ const VERSION = 1;
 const Entry = v.looseObject({
   /** How many hints have been shown. */
   hints: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))),
+  /** An edit that mends the files with this digest, for `hint`. */
+  mend: v.optional(v.looseObject({ words: v.string(), digest: v.string() })),
   /** Whether it has ever passed. */
   solved: v.optional(v.boolean()),
   /** The latest verdict, with the files that it was given for and their digest. */

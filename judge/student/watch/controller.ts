@@ -8,6 +8,7 @@ import { displayPath } from '../../host/spelling.js';
 import { exerciseFiles } from '../../host/submission/files.js';
 import { safeLine, safeText } from '../../views/terminal/safe-text.js';
 import { revealHint } from '../progress/hints.js';
+import { recordMend } from '../progress/mend.js';
 import { resetExercise } from '../progress/reset.js';
 import { recordVerdict, standings } from '../progress/standing.js';
 import { ensureExerciseFile } from '../progress/work.js';
@@ -128,17 +129,20 @@ export class Controller {
     state.round = running;
     state.view = { kind: 'verdict' };
     state.explaining = undefined;
+    state.hasMend = false;
     const settle = (judged: Judged) =>
       this.attempt(() => {
         state.round = judged.result;
         if (judged.result.verdict !== 'compile-error') this.sources = judged.sources;
         const unstored = recordVerdict(this.work, judged);
+        recordMend(this.work, judged);
         if (unstored) state.note = safeLine(unstored);
         state.standings = standings(state.course, this.work);
       });
     const judged = await this.rounds.start({
       onEvent: (event, exercise) => {
         if (event.kind === 'judged') {
+          running.loop = undefined;
           running.groups.push(event.group);
           running.nameWidth = Math.max(...(exercise?.groups ?? []).map(({ name }) => name.length));
         }
@@ -153,9 +157,19 @@ export class Controller {
           state.explaining = 'Looking for the cause';
         settle(verdict);
       },
+      onFeedback: (result) => {
+        state.round = result;
+        state.explaining = 'Looking for the line';
+        this.onChange();
+      },
+      onLoop: (feedback) => {
+        running.loop = feedback;
+        this.onChange();
+      },
     });
     if (!judged) return;
     state.explaining = undefined;
+    state.hasMend = judged.mend !== undefined;
     settle(judged);
   }
 

@@ -1,14 +1,14 @@
 // What the watch screen says, as a function of its state.
 
-import type { ExerciseResult, GroupResult } from '../../engine/result.js';
+import type { ExerciseResult, Feedback, GroupResult } from '../../engine/result.js';
 import type { Course } from '../../host/course/course.js';
 import { command } from '../../host/spelling.js';
-import type { TextStyle } from '../../views/reports/feedback-text.js';
+import { feedbackLines, type TextStyle } from '../../views/reports/feedback-text.js';
 import { exerciseText, groupLine } from '../../views/reports/text.js';
 import { renderMarkdown } from '../../views/terminal/markdown.js';
 import { safeLine } from '../../views/terminal/safe-text.js';
 import { wrap } from '../../views/terminal/style.js';
-import { type Hints, hintCount } from '../progress/hints.js';
+import { type Hints, hintCount, mendLines } from '../progress/hints.js';
 import { ARROW, listLines, passedCount } from '../progress/list.js';
 import type { Standing } from '../progress/standing.js';
 import { type Page, widthOf } from './layout.js';
@@ -24,6 +24,8 @@ export interface Running {
   groups: GroupResult[];
   nameWidth: number;
   doing: string;
+  /** A loop that seems endless, found while its group is still running. */
+  loop?: Feedback;
 }
 
 export interface State {
@@ -36,6 +38,8 @@ export interface State {
   round: Running | ExerciseResult;
   /** What is being done to explain the verdict, until that is done. */
   explaining?: string;
+  /** Whether a hint would give away an edit that mends the code. */
+  hasMend?: boolean;
   view: View;
   /** Shown above the keys until the next key or save. */
   note?: string;
@@ -64,6 +68,7 @@ function verdictLines({ id, round, explaining }: State, style: TextStyle): strin
     `… ${style.colour.bold(id)}: judging`,
     ...round.groups.map((group) => `  ${groupLine(group, round.nameWidth, style)}`),
     ...(round.doing ? [`  … ${safeLine(round.doing)}`] : []),
+    ...(round.loop ? ['', ...feedbackLines(round.loop, style).map((line) => `  ${line}`)] : []),
   ];
 }
 
@@ -77,7 +82,12 @@ function body(state: State, style: TextStyle): Pick<Page, 'body' | 'focus'> {
     case 'statement':
       return { body: rendered(view.markdown) };
     case 'hints':
-      return { body: rendered(view.hints.shown.toReversed().join('\n\n')) };
+      return {
+        body: [
+          ...mendLines(view.hints, style),
+          ...rendered(view.hints.shown.toReversed().join('\n\n')),
+        ],
+      };
     case 'list': {
       const lines = listLines(course, standings, course.ids[view.selected], style);
       const focus = lines.findIndex((line) => line.startsWith(`${style.colour.bold(ARROW)} `));
@@ -87,7 +97,7 @@ function body(state: State, style: TextStyle): Pick<Page, 'body' | 'focus'> {
 }
 
 /** What the learner most likely wants to do now, where the body does not say. */
-function advice({ course, id, round, standings, view }: State): string {
+function advice({ course, id, round, standings, view, hasMend }: State): string {
   if (view.kind === 'statement') return 'Enter or q goes back.';
   if (view.kind === 'hints')
     return `${hintCount(view.hints, 'h gives one more.')} Enter goes back.`;
@@ -95,7 +105,8 @@ function advice({ course, id, round, standings, view }: State): string {
   if (!('verdict' in round)) return '';
   if (round.verdict === 'missing') return 'Press x for a fresh starter.';
   if (standings[course.ids.indexOf(id)].state === 'new') return 'Press s to read the statement.';
-  if (round.verdict !== 'accepted') return '';
+  if (round.verdict !== 'accepted')
+    return hasMend ? 'If you are stuck, h shows the small change.' : '';
   const onward =
     passedCount(standings) < standings.length
       ? 'Passed. Press n for the next exercise.'

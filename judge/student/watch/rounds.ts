@@ -6,7 +6,7 @@ import { type ExerciseOptions, type Judged, judgeExercise } from '../../host/jud
 import type { CourseJudge } from '../../host/open-judge.js';
 import { STATE_FOLDER } from '../progress/work.js';
 
-interface Listener extends Required<Pick<ExerciseOptions, 'onVerdict'>> {
+interface Listener extends Required<Pick<ExerciseOptions, 'onVerdict' | 'onFeedback' | 'onLoop'>> {
   onEvent(event: JudgeEvent, exercise?: Exercise): void;
 }
 
@@ -65,6 +65,8 @@ export class Rounds {
       exercise,
       saveIn: join(this.work, STATE_FOLDER),
       onVerdict: (judged) => signal.aborted || listener.onVerdict(judged),
+      onFeedback: (result) => signal.aborted || listener.onFeedback(result),
+      onLoop: (feedback) => signal.aborted || listener.onLoop(feedback),
     };
     const judged = await judgeExercise(judge, this.id, this.work, options).catch(() => undefined);
     if (signal.aborted) return undefined;

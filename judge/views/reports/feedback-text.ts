@@ -1,6 +1,7 @@
 import type { ChalkInstance } from 'chalk';
 import { diffChars } from 'diff';
 import type { Feedback, Location } from '../../engine/result.js';
+import { count } from '../../engine/values/literal.js';
 import { safeLine, safeText } from '../terminal/safe-text.js';
 import { wrap } from '../terminal/style.js';
 
@@ -81,6 +82,12 @@ function printed(output: string): string[] {
 export function feedbackLines(feedback: Feedback, style: TextStyle): string[] {
   const { imports, message, call, savedTo, location, diagnosis, growth, output, explain } =
     feedback;
+  const { suspect, passed, passingCall } = feedback;
+  // A known mistake says what is wrong and when, and a pattern holds the count of passes.
+  const [symptom, pattern] = diagnosis ? [] : [feedback.symptom, feedback.pattern];
+  const tally =
+    passed && `It passes ${count(passed.count)} of the ${count(passed.of, 'small case')}.`;
+  const isSuspect = suspect?.file === location?.file && suspect?.line === location?.line;
   const prose = (text?: string, label = '') =>
     text
       ? wrap(label + safeText(text), style.width - 2).map((line, i) =>
@@ -96,12 +103,21 @@ export function feedbackLines(feedback: Feedback, style: TextStyle): string[] {
       ...inputLines(feedback),
       ...comparison(feedback, style),
     ]),
-    inset(location ? place(location, style) : []),
+    inset(location && !isSuspect ? place(location, style) : []),
     prose(savedTo && `The whole input is in ${savedTo}`),
     feedback.rerun ? [`Run it: ${safeLine(feedback.rerun)}`] : [],
     output ? printed(output) : [],
-    prose(diagnosis, 'Why: '),
-    prose(growth, 'Growth: '),
+    [
+      ...prose(diagnosis, 'Why: '),
+      ...prose(symptom, 'What: '),
+      ...prose(pattern ?? tally, 'When: '),
+      ...(passingCall && !diagnosis
+        ? [`${style.colour.bold('Passes:')} ${safeLine(passingCall)}`]
+        : []),
+      ...prose(growth, 'Growth: '),
+      ...prose(suspect?.reason, 'Where: '),
+    ],
+    inset(suspect ? place(suspect, style) : []),
     explain ? [`See the steps: ${safeLine(explain)}`] : [],
   ];
   return paragraphs

@@ -12,11 +12,12 @@ const escapeProperty = (text: string) => safeLine(text).replace(/[%:,]/g, encode
 
 function annotation(exercise: ExerciseResult, style: TextStyle): string {
   const { id, verdict, feedback } = exercise;
-  const file = feedback?.location?.file ?? exercise.file;
+  const place = feedback?.suspect ?? feedback?.location;
+  const file = place?.file ?? exercise.file;
   const properties = Object.entries({
     file: file && posix.join(style.folder?.replaceAll('\\', '/') ?? '', file),
-    line: file && (feedback?.location?.line ?? 1),
-    col: feedback?.location?.column,
+    line: file && (place?.line ?? 1),
+    col: place?.column,
     title: `${id}: ${verdict === 'accepted' ? 'stretch group failed' : verdictWords(verdict)}, ${pointsOf(exercise)}`,
   }).flatMap(([name, value]) => (value ? `${name}=${escapeProperty(String(value))}` : []));
   // Ten of each level are shown, and exercises not yet begun must not crowd out real failures.

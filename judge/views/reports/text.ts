@@ -12,9 +12,12 @@ function sign(verdict: Verdict, { colour }: TextStyle): string {
   return verdict === 'accepted' ? colour.green('✓') : colour.red('✗');
 }
 
-export function groupUsage({ verdict, cpuMs, timeLimitMs, memoryMb }: GroupResult): string {
+export function groupUsage(group: GroupResult): string {
+  const { verdict, cpuMs, timeLimitMs, memoryMb, memoryLimitMb } = group;
   const spent = verdict === 'time-limit' ? 'over' : `${count(cpuMs)} of`;
-  return `${spent} ${count(timeLimitMs)} ms, ${memoryMb} MB`;
+  // Code may be stopped for memory that it asked for, and never got.
+  const memory = verdict === 'memory-limit' ? `over ${memoryLimitMb}` : memoryMb;
+  return `${spent} ${count(timeLimitMs)} ms, ${memory} MB`;
 }
 
 export const pointsOf = ({ verdict, score, maxScore }: ExerciseResult) =>
@@ -33,22 +36,32 @@ export function groupLine(group: GroupResult, nameWidth: number, style: TextStyl
 export const noteLines = ({ notes = [] }: ExerciseResult, { width }: TextStyle) =>
   notes.map((note) => wrap(`Note: ${safeLine(note)}`, width - 2));
 
-export function exerciseText(exercise: ExerciseResult, style: TextStyle): string {
-  const { id, verdict, groups, feedback } = exercise;
-  const points = pointsOf(exercise);
+const hasRun = ({ groups }: ExerciseResult) => groups.some(({ verdict }) => verdict !== 'skipped');
+
+/** The first lines of `exerciseText`, which need no feedback. */
+export function verdictText(exercise: ExerciseResult, style: TextStyle): string {
+  const { id, verdict, groups } = exercise;
   const nameWidth = Math.max(...groups.map(({ name }) => name.length));
-  const ran = groups.some((group) => group.verdict !== 'skipped');
+  const head = `${sign(verdict, style)} ${style.colour.bold(id)}: ${verdictWords(verdict)}, ${pointsOf(exercise)}`;
+  const rows = hasRun(exercise)
+    ? groups.map((group) => `  ${groupLine(group, nameWidth, style)}`)
+    : [];
+  return [head, ...rows].join('\n');
+}
+
+export function exerciseText(exercise: ExerciseResult, style: TextStyle): string {
+  const { verdict, feedback } = exercise;
   const optional =
     verdict === 'accepted'
       ? [`Group ${feedback?.group} is a stretch (★), so you may move on. For its points:`]
       : [];
   const body = [
-    ...(ran ? groups.map((group) => groupLine(group, nameWidth, style)) : []),
-    ...(feedback ? [...(ran ? [''] : []), ...optional, ...feedbackLines(feedback, style)] : []),
+    ...(feedback
+      ? [...(hasRun(exercise) ? [''] : []), ...optional, ...feedbackLines(feedback, style)]
+      : []),
     ...noteLines(exercise, style).flatMap((lines) => ['', ...lines]),
   ];
-  const head = `${sign(verdict, style)} ${style.colour.bold(id)}: ${verdictWords(verdict)}, ${points}`;
-  return [head, ...body.map((line) => line && `  ${line}`)].join('\n');
+  return [verdictText(exercise, style), ...body.map((line) => line && `  ${line}`)].join('\n');
 }
 
 export function textReport(result: Result, style: TextStyle): string {

@@ -52,9 +52,14 @@ export class Copies {
           throw new Error(`A copy did not load: ${JSON.stringify(loaded)}`);
         [this.script, this.endings] = [script, []];
       }
-      const t0 = this.session.usage().cpuMs;
       const outcome = await this.session.callOnce({ fn, args });
-      (globalThis as any).DEBUG_ASK?.(fn, args, outcome, this.session.usage().cpuMs - t0, script.length, t0);
+        fn,
+        args,
+        outcome,
+        this.session.usage().cpuMs - t0,
+        script.length,
+        t0,
+      );
       this.ranOutOfTime = outcome.kind === 'time';
       if (outcome.kind !== 'returned')
         throw new Error(`A copy gave no answer: ${JSON.stringify(outcome)}`);

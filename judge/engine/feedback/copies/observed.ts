@@ -2,9 +2,17 @@
 import type { Caller, Task } from './caller.js';
 import type { Meter } from './meter.js';
 import { createObserver, OBSERVED_METHODS, type Observer, type Use } from './observer.js';
-import { bindingsOf, isAssigned, isCondition, isOptional, isValue, methodCall } from './roles.js';
+import {
+  bindingsOf,
+  isAssigned,
+  isCondition,
+  isInScope,
+  isOptional,
+  isValue,
+  methodCall,
+} from './roles.js';
 import { callThrough, counting, type Rewrite, scriptOf } from './script.js';
-import { ancestorsOf, isLoopHead, type Node, type Syntax } from './syntax.js';
+import { isLoopHead, type Node, type Syntax } from './syntax.js';
 
 export type Observing = ReturnType<typeof createObserving>;
 
@@ -38,10 +46,15 @@ function createObserving(meter: Meter, caller: Caller, observer: Observer) {
     const exports = await start();
     const print = (value: unknown) => caller.fingerprint(value, 200_000);
     const snapshot = () => [...variables.values()].map((read) => print(read()));
-    const answer = () => caller.perform(exports, task).then(print, () => meter.left < 0);
+    const answer = async () =>
+      variables.size > 0 && caller.perform(exports, task).then(print, () => meter.left < 0);
     const [before, first, after] = [snapshot(), await answer(), snapshot()];
     const changed = [...variables.keys()].filter((_, i) => before[i] !== after[i]);
-    return { changed, differs: changed.length > 0 && first !== (await answer()) };
+    return {
+      lasting: variables.size,
+      changed,
+      differs: changed.length > 0 && first !== (await answer()),
+    };
   }
 
   return {
@@ -76,7 +89,8 @@ export function observedScript(syntax: Syntax): string {
     if (node.type === 'VariableDeclaration') {
       if (isLoopHead(syntax, node) || !('body' in syntax.parentOf(node))) return text();
       const own = bindings.filter(
-        ({ id }) => ancestorsOf(syntax, id).find(({ type }) => type === node.type) === node,
+        (binding) =>
+          node.start <= binding.id.start && binding.id.end <= node.end && isInScope(binding, node),
       );
       const told = own.map(
         ({ id }) => `__exports.declared(${syntax.siteOf(id)}, () => ${id.name});`,

@@ -3,7 +3,8 @@ import type { Anything } from './caller.js';
 import type { Meter } from './meter.js';
 
 /** The methods that the observer looks into. */
-export const OBSERVED_METHODS = /^(sort|toSorted|charCodeAt|codePointAt|at|get|from|of|fill|set)$/;
+export const OBSERVED_METHODS =
+  /^(sort|toSorted|charCodeAt|codePointAt|at|get|from|of|fill|indexOf|findIndex)$/;
 
 export type Oddity = { site: number } & (
   | { kind: 'outside'; key: string; length: number; madeAt?: number; writing: boolean }
@@ -12,6 +13,7 @@ export type Oddity = { site: number } & (
   | { kind: 'wraps'; value: number; stored: number; type: string; madeAt?: number }
   | { kind: 'comparator'; value: string }
   | { kind: 'text-order'; first: number; second: number }
+  | { kind: 'not-found' }
   | { kind: 'string-write' }
   | { kind: 'shared-fill' }
 );
@@ -119,11 +121,13 @@ export function createObserver(meter: Meter, uses: Use[]) {
     slot: (site: number, target: Anything, key: string) => ({ __proto__: slot, site, target, key }),
     call(site: number, target: Anything, name: string, args: Anything[]): unknown {
       if (/sort/i.test(name) && isList(target)) return sort(site, target, name, args[0]);
-      const result = /^(from|fill)$/.test(name)
+      const result = /^(from|fill|indexOf)$/.test(name)
         ? (meter.call(site, target, name, args) as Anything)
         : target[name](...args);
       if (/^(get|at|.*At)$/.test(name) && isNothing(result) && uses[site] !== 'tested')
         emptyRead = missing(site, target, args[0]);
+      if (/ndex/.test(name) && result === -1 && uses[site] === 'made')
+        note({ kind: 'not-found', site });
       if (name === 'fill' && target.length > 1 && typeof args[0] === 'object' && args[0])
         note({ kind: 'shared-fill', site });
       const given = name === 'of' ? args : name === 'from' && args.length === 1 && args[0];
@@ -133,7 +137,8 @@ export function createObserver(meter: Meter, uses: Use[]) {
     },
     /** The oddities since the last report, earliest first. */
     report(threw: boolean) {
-      if (threw && emptyRead) note(emptyRead);
+      const isOfEmpty = emptyRead?.kind === 'outside' && emptyRead.length === 0;
+      if (emptyRead && (threw || isOfEmpty)) note(emptyRead);
       const found = [...oddities.values()];
       oddities.clear();
       emptyRead = undefined;

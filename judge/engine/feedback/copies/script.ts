@@ -42,7 +42,10 @@ const mayBeNothing = (node: Node, child: Node) =>
 export const STEP = '--__meter.left < 0 && __meter.fail()';
 
 /** Gives the writer of code that counts its steps, and is changed further by `rewrite`. */
-export function counting(syntax: Syntax, { bySite, rewrite }: { bySite: boolean; rewrite?: Rewrite }): Write {
+export function counting(
+  syntax: Syntax,
+  { bySite, rewrite }: { bySite: boolean; rewrite?: Rewrite },
+): Write {
   function counted(node: Node, site: number): string {
     if (COSTLY_METHODS.test(methodCall(node)?.name ?? ''))
       return callThrough('__meter', node, site, write);
@@ -53,7 +56,9 @@ export function counting(syntax: Syntax, { bySite, rewrite }: { bySite: boolean;
       if (method?.object === child) return `(__meter.having((${write(child)}), "${method.name}"))`;
       if (mayBeNothing(node, child)) return `(${write(child)} ?? __meter.fail())`;
       if (!(isLoop(node) || isFunction(node)) || child !== node.body) return write(child);
-      return child.type.endsWith('Statement') ? `{ ${step}; ${write(child)} }` : `(${step}, ${write(child)})`;
+      return child.type.endsWith('Statement')
+        ? `{ ${step}; ${write(child)} }`
+        : `(${step}, ${write(child)})`;
     };
     const text = withChildren(syntax, node, stepped);
     // A label must stay next to its loop.
@@ -76,7 +81,12 @@ export function counting(syntax: Syntax, { bySite, rewrite }: { bySite: boolean;
 
 /** A script for the sandbox that exports a driver of the copy, and whatever `setUp` adds to `__exports`. */
 export function scriptOf(syntax: Syntax, write: Write, setUp = ''): string {
-  const parents = syntax.nodes.map((node) => ancestorsOf(syntax, node).map(syntax.siteOf).find((site) => site !== undefined) ?? -1);
+  const parents = syntax.nodes.map(
+    (node) =>
+      ancestorsOf(syntax, node)
+        .map(syntax.siteOf)
+        .find((site) => site !== undefined) ?? -1,
+  );
   // Some compilers of this kit put calls of `__name` into the functions that travel as text.
   return `const __name = (named) => named;
 Error.stackTraceLimit = 0;

@@ -34,6 +34,8 @@ function methodEdits(node: Node, { syntax, kindOf }: Context): Code[] {
   if (name === 'join' && args.length === 0) codes.push(js`${object}.join("")`);
   const [first] = args;
   if (!first || first.type === 'SpreadElement') return codes;
+  if (name === 'fill' && /^(Array|Object|New)Expression$/.test(first.type))
+    codes.push(js`${object}.fill(0).map(() => (${first}))`);
   if (name === 'localeCompare')
     codes.push(js`${object} < ${tight(first)} ? -1 : ${object} > ${tight(first)} ? 1 : 0`);
   if (name === 'from' && kindOf(first) === 'string')
@@ -57,7 +59,9 @@ function argumentEdits(node: NodeOf<'CallExpression'>, { bindings, syntax }: Con
   );
   return [
     ...swaps.map((swapped) => calling(listed(swapped))),
-    ...(args.length > 0 ? [calling(listed(args.slice(0, -1)))] : []),
+    ...(args.length > 1 || args[0]?.type.includes('Function')
+      ? [calling(listed(args.slice(0, -1)))]
+      : []),
     ...args.filter(({ type }) => !type.includes('Function')).map((arg) => [arg]),
     ...parameters.map(({ id }) => calling([...listed(args), args.length > 0 ? ', ' : '', id.name])),
   ];

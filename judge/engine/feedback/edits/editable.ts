@@ -1,10 +1,11 @@
 // One copy of the code that holds every edit behind a switch, so that it is compiled only once.
 import type { Kind } from '../copies/observer.js';
-import { bindingsOf, isInScope, isValue, undeclaredIn } from '../copies/roles.js';
+import { bindingsOf, isInScope, isValue, methodCall, undeclaredIn } from '../copies/roles.js';
 import { counting, type Rewrite, scriptOf } from '../copies/script.js';
 import { ancestorsOf, contains, type Node, type Syntax, textOf } from '../copies/syntax.js';
 import { callEdits } from './calls.js';
 import { type Code, type Context, type Edit, written } from './edit.js';
+import { insertions } from './insertions.js';
 import { operatorEdits } from './operators.js';
 import { statementEdits } from './statements.js';
 
@@ -29,23 +30,38 @@ function contextOf(syntax: Syntax, kinds: Record<number, Kind>, throws: boolean)
       given || known.get(syntax.nodes.find((node) => isUse(node) && known.get(node)) ?? id);
     if (kind) known.set(id, kind);
   }
-  return { syntax, bindings, throws, undeclared: undeclaredIn(syntax), kindOf: (node) => known.get(node) };
+  return {
+    syntax,
+    bindings,
+    throws,
+    undeclared: undeclaredIn(syntax),
+    kindOf: (node) => known.get(node),
+  };
 }
 
 /** The edits of the code that ran, the likelier first. `kinds` is what the observer saw. */
-export function candidatesFor(syntax: Syntax, kinds: Record<number, Kind>, throws: boolean): Candidate[] {
+export function candidatesFor(
+  syntax: Syntax,
+  kinds: Record<number, Kind>,
+  throws: boolean,
+): Candidate[] {
   const context = contextOf(syntax, kinds, throws);
   const ran = (node: Node) =>
     contains(syntax, node, (part) => (syntax.siteOf(part) ?? -1) in kinds);
-  const all = syntax.nodes.flatMap((node, site) => {
+  const edits = syntax.nodes.flatMap((node) => {
     const isStatement = node.type.endsWith('Statement');
     const bare = /^(Break|Continue|Identifier)/.test(node.type);
     if (!(isStatement || isValue(syntax, node)) || !ran(bare ? syntax.parentOf(node) : node))
       return [];
-    const edits = isStatement
+    const own = isStatement
       ? statementEdits(node, context)
       : [...operatorEdits(node, context), ...callEdits(node, context)];
-    return edits.map((edit, i): Candidate => ({ ...edit, switch: [site, i + 1] }));
+    return node.type === 'BlockStatement' ? [...own, ...insertions(node, context)] : own;
+  });
+  const numbers = new Map<Node, number>();
+  const all = edits.map((edit): Candidate => {
+    numbers.set(edit.node, (numbers.get(edit.node) ?? 0) + 1);
+    return { ...edit, switch: [syntax.siteOf(edit.node) ?? 0, numbers.get(edit.node) as number] };
   });
   let room = MOST_TEXT;
   const lengthOf = (part: Code[number]) =>
@@ -67,14 +83,18 @@ export function candidatesFor(syntax: Syntax, kinds: Record<number, Kind>, throw
 export function editableScript(syntax: Syntax, candidates: Candidate[]): string {
   const plain = counting(syntax, { bySite: false });
   const byNode = new Map<Node, Candidate[]>();
-  for (const edit of candidates) if (!byNode.get(edit.node)?.push(edit)) byNode.set(edit.node, [edit]);
+  for (const edit of candidates)
+    if (!byNode.get(edit.node)?.push(edit)) byNode.set(edit.node, [edit]);
   const rewrite: Rewrite = (node, site, text) => {
     const edits = byNode.get(node);
     if (!edits) return text();
     const choices = [
       { when: '=== 0', code: plain(node) },
       { when: '< 0', code: text() },
-      ...edits.map(({ code, switch: [, number] }) => ({ when: `=== ${number}`, code: written(code, plain) })),
+      ...edits.map(({ code, switch: [, number] }) => ({
+        when: `=== ${number}`,
+        code: written(code, plain),
+      })),
     ];
     if (node.type.endsWith('Statement'))
       return `{ ${choices.map(({ when, code }) => `if (__edits[${site}] ${when}) { ${code} }`).join(' else ')} }`;
@@ -88,9 +108,13 @@ export function wordsFor(syntax: Syntax, { node, code, words }: Edit): string {
   if (words) return words;
   const around = [node, ...ancestorsOf(syntax, node)];
   const outside = around.findIndex(
-    (part) => !/Expression$|^(Identifier|Spread)|Literal$/.test(part.type),
+    (part) => !/Expression$|^(Identifier|Spread|VariableDeclarator)|Literal$/.test(part.type),
   );
-  const shown = around.slice(0, outside).findLast((part) => part.end - part.start <= 50) ?? node;
+  const isCallee = (part: Node) =>
+    part.type === 'MemberExpression' && methodCall(syntax.parentOf(part))?.object === part.object;
+  const shown =
+    around.slice(0, outside).findLast((part) => part.end - part.start <= 50 && !isCallee(part)) ??
+    node;
   const edited = written(code, (part) => textOf(syntax, part));
   const parent = syntax.parentOf(node);
   const besideOperator =

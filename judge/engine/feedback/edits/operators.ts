@@ -109,7 +109,7 @@ export function operatorEdits(node: Node, context: Context): Edit[] {
   if (node.type === 'MemberExpression' && node.computed && kindOf(node.property) === 'number') {
     const [list, index] = [tight(node.object), tight(node.property)];
     strong.push(js`${list}[(${index} + ${list}.length) % ${list}.length]`);
-    weak.push([node.property]);
+    strong.push([node.property]);
     for (const step of ['+ 1', `- 1`])
       weak.push(js`${list}[(${index} ${step} + ${list}.length) % ${list}.length]`);
   }

@@ -1,6 +1,6 @@
 // Which cases the edits are tried on, in which order, and with how many steps.
 import { inputSize, type TestCase } from '../../course/test-case.js';
-import type { Counted } from '../copies/baseline.js';
+import { type Counted, STUCK } from '../copies/baseline.js';
 import { taskOf } from '../copies/copies.js';
 import type { Probe, Tester } from './tester.js';
 
@@ -48,13 +48,16 @@ export function probesFrom(counted: Counted[], shownTest: TestCase): Probes {
     const telling = others(passes, 3, 12);
     return spread(telling.length > 0 ? telling : others(passes, 0, 40).slice(0, count), count);
   };
-  const guides = [shown, ...tiny(false, 3), ...tiny(true, 1)];
+  const guides = [shown, ...tiny(false, 3), ...tiny(true, 2)];
   const more = [false, true].flatMap((passes) => spread(others(passes, 0, 100), 6));
   const sieve = [...guides, ...more.sort((a, b) => inputSize(a.test) - inputSize(b.test))];
   // An edit that is no mend is given little time. One that has come this far is given plenty.
   const ample = all.map((probe) => {
     const fuel = 4 * probe.task.fuel + 20 * inputSize(probe.test) ** 2;
-    return { ...probe, task: { ...probe.task, fuel: Math.min(fuel, 20_000_000) } };
+    return {
+      ...probe,
+      task: { ...probe.task, fuel: Math.min(fuel, Math.max(probe.task.fuel, STUCK.fuel)) },
+    };
   });
   return { shown, all: ample, sieve: [...new Set(sieve)], guides };
 }

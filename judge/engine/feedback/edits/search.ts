@@ -36,11 +36,22 @@ function ranked({ syntax, oddLines }: Search, variants: Variant[]): Variant[] {
   const lines = variants.map((variant) => lineOf(syntax, variant[variant.length - 1]));
   const merits = variants.map((variant, i) => {
     const { node, seen } = variant[variant.length - 1];
+    const isOperator = /^(Binary|Logical|Update)Expression$/.test(node.type);
+    const isSlip = isOperator || node.type === 'Literal';
     const others = lines.filter((line) => line === lines[i]).length;
     const [isSeen, isOdd] = [Number(seen !== undefined), Number(oddLines.has(lines[i]))];
     return {
       variant,
-      by: [isSeen, -weakness(variant), isOdd, others, lines[i], node.start - node.end],
+      by: [
+        isSeen,
+        -weakness(variant),
+        isOdd,
+        Number(isSlip),
+        others,
+        lines[i],
+        Number(isOperator),
+        node.start - node.end,
+      ],
     };
   });
   merits.sort((a, b) => b.by.map((merit, i) => merit - a.by[i]).find(Boolean) ?? 0);
@@ -57,7 +68,6 @@ async function prove(search: Search, variants: Variant[]): Promise<Variant | und
   let proved: Variant | undefined;
   for (let tries = 0; tries < MOST_PROOFS && left.length > 0 && !proved; tries++) {
     const [best, ...others] = ranked(search, left);
-    (globalThis as any).DEBUG_RANK?.(search.syntax, [best, ...others]);
     const [row] = await tester.run([best], probes.all);
     if (!row) break;
     const refuting = probes.all.find((_, i) => failed(row.findings[i]));
@@ -77,7 +87,12 @@ async function promising({ tester, probes }: Search, singles: Variant[]): Promis
   if (!unedited) return [];
   const score = ({ findings }: Row) => findings.reduce((sum, each) => sum + closeness(each), 0);
   const alike = new Map([[unedited.behaviour, MOST_ALIKE]]);
+  // Code that mostly fails passes some cases by luck. In any other, an edit that breaks one is no mend.
+  const isSound = 2 * probes.all.filter(({ passes }) => passes).length > probes.all.length;
+  const breaks = ({ findings }: Row) =>
+    findings.some((each, i) => failed(each) && probes.guides[i].passes);
   return rows
+    .filter((row) => !(isSound && breaks(row)))
     .filter(({ behaviour }) => {
       alike.set(behaviour, (alike.get(behaviour) ?? 0) + 1);
       return (alike.get(behaviour) as number) <= MOST_ALIKE;
@@ -105,7 +120,7 @@ async function findPair(search: Search, firsts: Row[], candidates: Candidate[]) 
   return undefined;
 }
 
-/** An edit that mends only some failures mostly names a wrong line, unless they are of one kind. */
+/** An edit that mends only some failures mostly names a wrong line, unless they are most, or one kind. */
 async function findPartial({ tester, probes }: Search, firsts: Row[]): Promise<Mend | undefined> {
   const hopeful = firsts.filter(
     ({ variant, findings }) => !weakness(variant) && !failed(findings[0]),
@@ -123,7 +138,8 @@ async function findPartial({ tester, probes }: Search, firsts: Row[]): Promise<M
     }));
     const unmended = probes.all.map(({ test }, i) => ({ test, fails: failed(findings[i]) }));
     const left = unmended.filter(({ fails }) => fails).length;
-    if (isOneKind(mended) || isOneKind(unmended)) return { edits: variant, left };
+    const isMost = mended.filter(({ fails }) => fails).length >= 2 * left;
+    if (isMost || isOneKind(mended) || isOneKind(unmended)) return { edits: variant, left };
   }
   return undefined;
 }

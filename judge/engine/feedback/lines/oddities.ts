@@ -15,7 +15,7 @@ export interface Observation {
 /** Those that come first most often point at the right line. */
 const TELLING: Oddity['kind'][] = [
   ...(['string-write', 'comparator', 'text-order', 'shared-fill', 'wraps'] as const),
-  ...(['outside', 'unset', 'no-value'] as const),
+  ...(['outside', 'unset', 'not-found', 'no-value'] as const),
 ];
 
 function shortened(syntax: Syntax, node: Node): string {
@@ -30,11 +30,23 @@ function readWith(syntax: Syntax, node: Node, key: string): string {
   return `\`${call ? `${shortened(syntax, call.object)}.${call.name}(${key})` : key}\``;
 }
 
-/** Whether an array was given a fixed size, which may then be too small. */
-const hasFixedSize = (syntax: Syntax, maker: Node) =>
-  contains(syntax, maker, (part) => part.type === 'Literal' && Number(part.value) >= 26);
+/** Where the size of an array is fixed, if it is: in the making of it, or in a constant. */
+function fixedSize(syntax: Syntax, maker: Node): Node | undefined {
+  const isSize = (part: Node) => part.type === 'Literal' && Number(part.value) >= 26;
+  if (contains(syntax, maker, isSize)) return maker;
+  const isNamed = (name: string) =>
+    contains(syntax, maker, (part) => part.type === 'Identifier' && part.name === name);
+  return syntax.nodes.find(
+    (node) =>
+      node.type === 'VariableDeclarator' &&
+      node.id.type === 'Identifier' &&
+      node.init &&
+      isSize(node.init) &&
+      isNamed(node.id.name),
+  );
+}
 
-function observation(syntax: Syntax, oddity: Oddity): Observation {
+function observation(syntax: Syntax, oddity: Oddity, ofEmptyInput: boolean): Observation {
   const node = syntax.nodes[oddity.site];
   const maker =
     'madeAt' in oddity && oddity.madeAt !== undefined ? syntax.nodes[oddity.madeAt] : undefined;
@@ -74,9 +86,24 @@ function observation(syntax: Syntax, oddity: Oddity): Observation {
           words: `${what}, which does not exist.`,
           blames: /^-?[\d.]+$/.test(key) && !writing ? node : undefined,
         };
-      const tooSmall = maker && hasFixedSize(syntax, maker) ? maker : undefined;
-      return { node, words: `${what}, but the length is only ${count(length)}.`, blames: tooSmall };
+      if (length === 0)
+        return {
+          node,
+          words: `${what}, but that is empty.`,
+          blames: ofEmptyInput ? node : undefined,
+        };
+      return {
+        node,
+        words: `${what}, but the length is only ${count(length)}.`,
+        blames: maker && fixedSize(syntax, maker),
+      };
     }
+    case 'not-found':
+      return {
+        node,
+        words: `gets -1 from \`${shortened(syntax, node)}\`, which finds nothing.`,
+        blames: ofEmptyInput ? node : undefined,
+      };
     case 'unset': {
       const unfilled = maker?.type === 'NewExpression' ? maker : undefined;
       return {
@@ -95,12 +122,13 @@ export function observationsOf(
   syntax: Syntax,
   oddities: Oddity[],
   harmless: Oddity[],
+  ofEmptyInput: boolean,
 ): Observation[] {
   const isUsual = ({ kind, site }: Oddity) =>
     harmless.some((other) => other.kind === kind && other.site === site);
   const order = ({ kind }: Oddity) => Math.min(TELLING.indexOf(kind), TELLING.indexOf('outside'));
   return oddities
-    .filter((oddity) => !(isUsual(oddity) && order(oddity) >= TELLING.indexOf('shared-fill')))
+    .filter((oddity) => !(isUsual(oddity) && order(oddity) >= TELLING.indexOf('wraps')))
     .sort((a, b) => order(a) - order(b))
-    .map((oddity) => observation(syntax, oddity));
+    .map((oddity) => observation(syntax, oddity, ofEmptyInput));
 }

@@ -12,6 +12,7 @@ import { isFunction, isLoop, methodCall } from '../copies/roles.js';
 import { profiledScript } from '../copies/script.js';
 import type { Node, Syntax } from '../copies/syntax.js';
 import { EXPONENTS, growthInWords } from '../growth.js';
+import { repeatedCall } from './repeated-call.js';
 
 export interface Slowness {
   suspect?: Suspect;
@@ -51,6 +52,11 @@ function hottest(syntax: Syntax, { work }: Profile) {
 
 function suspectIn(syntax: Syntax, profile: Profile, when: string): Suspect | undefined {
   const hot = hottest(syntax, profile);
+  const repeated = hot && repeatedCall(syntax, hot.node, profile.work);
+  if (repeated) {
+    const reason = `${when}, this line calls \`${repeated.name}\` inside a loop. That function holds the busiest line, and runs ${count(repeated.times)} times.`;
+    return { ...syntax.placeOf(repeated.node), reason };
+  }
   if (!hot || hot.share < 0.4) return undefined;
   const { node, site, share } = hot;
   const name = methodCall(isFunction(node) ? syntax.parentOf(node) : node)?.name;
@@ -76,7 +82,11 @@ async function byProbes(
   const runs: (Profile & { n: number; fn: string })[] = [];
   for (const [i, probe] of (await exercise.source.probes(group)).entries()) {
     const task = taskOf({ ...probe, expected: undefined, sample: false }, FUEL);
-    const profile = await copies.ask(script, 'profile', { ...task, decoder: undefined, most: FUEL * ITEMS_PER_STEP });
+    const profile = await copies.ask(script, 'profile', {
+      ...task,
+      decoder: undefined,
+      most: FUEL * ITEMS_PER_STEP,
+    });
     if (profile.spent) break;
     runs.push({ ...profile, n: sizes[i], fn: probe.fn });
     if (profile.steps > ENOUGH) break;
@@ -101,7 +111,10 @@ async function byFailingCall(
   test: TestCase,
 ): Promise<Slowness | undefined> {
   const syntax = await copies.syntax();
-  const fair = Math.min(EXCESS * Math.max(inputSize(test), sizeOf(test.expected), 10_000), 0.8 * FUEL);
+  const fair = Math.min(
+    EXCESS * Math.max(inputSize(test), sizeOf(test.expected), 10_000),
+    0.8 * FUEL,
+  );
   const profile = await copies.ask(script, 'profile', { ...taskOf(test, FUEL), most: fair });
   const hot = hottest(syntax, profile);
   if (!hot || !profile.spent || profile.work[hot.site] < fair) return undefined;

@@ -1,6 +1,7 @@
 // Points at the line: where an edit mends the code, or else where a run first goes wrong.
-import { inputSize, type TestCase } from '../../course/test-case.js';
+import { inputSize } from '../../course/test-case.js';
 import type { Suspect } from '../../result.js';
+import { sizeOf } from '../../values/compare.js';
 import { count } from '../../values/literal.js';
 import { type Failure, type Finding, failed } from '../../verdicts/executor.js';
 import { STUCK } from '../copies/baseline.js';
@@ -11,6 +12,7 @@ import { mendFor } from '../edits/mend.js';
 import { spread } from '../edits/probes.js';
 import { optional } from '../optional.js';
 import type { EndlessLoop } from './endless.js';
+import { findLeftover } from './leftover.js';
 import { type Observation, observationsOf } from './oddities.js';
 
 export interface Pointer {
@@ -45,15 +47,6 @@ function told(syntax: Syntax, { node, words }: Observation, at: Node): string {
   return `${here ? 'In this call, this line' : `In this call, ${lineName(syntax, node, blamed.file)}`} ${words}`;
 }
 
-/** The variable that outlives a call, where that changes an answer. */
-async function findLeftover(copies: Copies, script: string, tests: TestCase[], known?: boolean) {
-  for (const test of tests) {
-    const { changed, differs } = await copies.ask(script, 'repeat', taskOf(test, OBSERVED_STEPS));
-    if (differs || (known && changed.length > 0)) return changed;
-  }
-  return undefined;
-}
-
 export async function findSuspect(copies: Copies, evidence: Evidence): Promise<Pointer> {
   const { failure, findings, onlyAfterOthers, loop } = evidence;
   const { judge, program } = copies.trial;
@@ -75,12 +68,7 @@ export async function findSuspect(copies: Copies, evidence: Evidence): Promise<P
   const leftover = await optional(judge.signal, () =>
     findLeftover(copies, script, repeated, onlyAfterOthers),
   );
-  if (leftover) {
-    const [node, ...more] = leftover.map((site) => syntax.nodes[site]);
-    const name = node.type === 'Identifier' ? syntax.spell(node.name) : '';
-    const reason = `\`${name}\` is made once, when the file loads, and a call changes it${more.length > 0 ? ', among others' : ''}. The next call starts with what is left in it.`;
-    return { suspect: suspectAt(syntax, node, reason), leavesState: true };
-  }
+  if (leftover) return { suspect: leftover, leavesState: true };
 
   const fuel = loop ? 20_000 : small ? OBSERVED_STEPS : STUCK.fuel;
   const tasks = [
@@ -90,7 +78,12 @@ export async function findSuspect(copies: Copies, evidence: Evidence): Promise<P
   const { oddities, kinds } = await copies.ask(script, 'observe', tasks);
   // Made alone, such a call goes right, so what it does then says nothing.
   const own = onlyAfterOthers ? [] : oddities[0];
-  const observations = observationsOf(syntax, own, oddities.slice(1, 1 + passing.length).flat());
+  const observations = observationsOf(
+    syntax,
+    own,
+    oddities.slice(1, 1 + passing.length).flat(),
+    sizeOf(failure.test.args[0]) === 0,
+  );
   const oddNodes = observations.flatMap(({ node, blames }) => [node, blames ?? node]);
   const mend = await optional(judge.signal, () => mendFor(copies, evidence, kinds, oddNodes));
 

@@ -6,6 +6,8 @@ import { generalTraits, type Sample, type Trait } from './traits.js';
 
 export interface Pattern {
   words: string;
+  /** It leaves most of the question open, so it is only better than nothing. */
+  isFaint: boolean;
   /** What such failures usually come of, if all of them have the trait. */
   diagnosis?: string;
 }
@@ -31,8 +33,13 @@ function split(samples: Sample[], trait: Trait) {
     before - bits(inside.failing, inside.all) - bits(outside.failing, outside.all) - trait.cost;
   const isNeeded = outside.failing === 0 && inside.failing >= inside.all / 5;
   const isEnough = inside.failing === inside.all && outside.failing <= outside.all / 2;
-  const holds = trait.has[0] && inside.failing > 0 && outside.all > 0 && (isNeeded || isEnough) && gain >= LEAST_GAIN;
-  return holds ? [{ trait, inside, outside, gain }] : [];
+  const holds =
+    trait.has[0] &&
+    inside.failing > 0 &&
+    outside.all > 0 &&
+    (isNeeded || isEnough) &&
+    gain >= LEAST_GAIN;
+  return holds ? [{ trait, inside, outside, gain, before }] : [];
 }
 
 function bestSplit(samples: Sample[], own: Trait[]) {
@@ -65,7 +72,7 @@ function specTraits({ functions, runChecker }: Exercise, samples: Sample[]): Tra
 export function findPattern(exercise: Exercise, samples: Sample[]): Pattern | undefined {
   const best = bestSplit(samples, specTraits(exercise, samples));
   if (!best) return undefined;
-  const { trait, inside, outside } = best;
+  const { trait, inside, outside, gain, before } = best;
   const these =
     inside.all === 1
       ? 'the one case'
@@ -80,6 +87,7 @@ export function findPattern(exercise: Exercise, samples: Sample[]): Pattern | un
   const isSure = outside.failing === 0 && inside.failing >= Math.max(2, inside.all / 2);
   return {
     words: `It fails on ${these} where ${trait.words}, and ${others}.`,
+    isFaint: gain < before / 4,
     diagnosis: isSure ? trait.diagnosis : undefined,
   };
 }

@@ -53,9 +53,9 @@ function* ofNumbers(want: number[], got: number[]): Generator<Relation> {
   )
     yield offBy(by, ' throughout');
   for (const size of [256, 65536]) {
-    const wraps = (item: number, i: number) =>
-      item === want[i] || (Math.abs(item) < size && (item - want[i]) % size === 0);
-    if (got.every(wraps))
+    const isWrapped = (low: number) =>
+      got.every((item, i) => item >= low && item < low + size && (item - want[i]) % size === 0);
+    if (isWrapped(0) || isWrapped(-size / 2))
       yield { words: `is the expected one with its large numbers wrapped round at ${count(size)}` };
   }
   if (want.length > 2 && want.every((item, i) => got[item] === i))
@@ -64,7 +64,7 @@ function* ofNumbers(want: number[], got: number[]): Generator<Relation> {
   for (const step of [1, -1])
     if (differences.every((each) => each === step))
       yield {
-        words: `has numbers that are too ${step > 0 ? 'high' : 'low'} by one, and no other fault`,
+        words: `is too ${step > 0 ? 'high' : 'low'} by one wherever it differs`,
         vague: true,
       };
 }
