@@ -53,13 +53,6 @@ export class Copies {
         [this.script, this.endings] = [script, []];
       }
       const outcome = await this.session.callOnce({ fn, args });
-        fn,
-        args,
-        outcome,
-        this.session.usage().cpuMs - t0,
-        script.length,
-        t0,
-      );
       this.ranOutOfTime = outcome.kind === 'time';
       if (outcome.kind !== 'returned')
         throw new Error(`A copy gave no answer: ${JSON.stringify(outcome)}`);

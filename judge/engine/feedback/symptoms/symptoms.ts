@@ -106,7 +106,7 @@ export class Symptoms {
   /** From 0 to 1: how well this failure shows what is commonly wrong, and nothing that it could be taken for. */
   clarity(failure: Failure): number {
     const [best] = this.of(failure);
-    if (!best) return 0;
+    if (!best || best.vague) return best ? 0.05 : 0;
     const chance = this.byFailure
       .get(failure)
       ?.some((each) => !each.vague && this.share(each) < this.share(best) / 2);
