@@ -18,6 +18,7 @@ import { bundleExercise } from '../judge/host/submission/bundle.js';
 import { feedbackLines } from '../judge/views/reports/feedback-text.js';
 import { plainStyle } from '../judge/views/reports/tests.js';
 import { type Figure, median, printFigures } from './figures.js';
+import { waitingFigures } from './waits.js';
 
 interface Bug {
   exercise: string;
@@ -118,7 +119,7 @@ function show(each: Measured): void {
   for (const line of lines) if (line) console.log(`     ${line}`);
 }
 
-function report(all: Measured[]): void {
+function report(all: Measured[], waits: Figure[]): void {
   const share = (
     name: string,
     some: Measured[],
@@ -180,6 +181,7 @@ function report(all: Measured[]): void {
       target: { atMost: 1.3 },
       detail: `${(full / 1000).toFixed(1)} s against ${(plain / 1000).toFixed(1)} s`,
     },
+    ...waits,
   ]);
 }
 
@@ -190,7 +192,7 @@ export async function benchExplanations(
   const names = existsSync(folder)
     ? readdirSync(folder).filter((name) => existsSync(join(folder, name, 'bug.json')))
     : [];
-  if (names.length === 0) throw new Error(`No folder in ${folder} holds a bug.json.`);
+  if (names.length === 0) return console.log(`\nNo folder in ${folder} holds a bug.json.`);
   await withJudge(openCourse(kitRoot), { seed: 'practice', spares: 2 }, async (judge) => {
     const loaded = new Map<string, { exercise: CourseExercise; reference: number }>();
     async function load(id: string) {
@@ -211,6 +213,6 @@ export async function benchExplanations(
       else all.push({ name, bug, ...found, ms: { ...found.ms, reference } });
       if (found && shown) show(all[all.length - 1]);
     }
-    report(all);
+    report(all, await waitingFigures());
   });
 }

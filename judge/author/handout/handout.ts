@@ -20,7 +20,7 @@ import { programHandout } from './program.js';
 import { handoutReadme } from './readme.js';
 
 const LAB = 'fixtures/lab.ts';
-const STUDENT_DOCS = /^docs\/((students|pictures|lab|judging|programs)\.md|.*\.png)$/;
+const STUDENT_DOCS = /^docs\/((students|feedback|pictures|lab|judging|programs)\.md|.*\.png)$/;
 
 async function practiceFiles(judge: CourseJudge, id: string): Promise<Files> {
   const exercise = await loadExercise(judge.course, id);

@@ -17,6 +17,7 @@ import { argumentsFor, gatherInputs } from '../../student/run/arguments.js';
 import { callIn, openSession } from '../../student/run/call.js';
 import { debuggable } from '../../student/run/debuggable.js';
 import { casesUsing, exampleOf } from '../../student/run/example.js';
+import { expectedText } from '../../student/run/expected.js';
 import { programInput, runProgram } from '../../student/run/program.js';
 import { sequenceCall, transcriptOf } from '../../student/run/sequence.js';
 import { feedbackLines } from '../../views/reports/feedback-text.js';
@@ -92,7 +93,17 @@ export async function run([typed, ...rest]: string[], options: RunOptions): Prom
     const session = await openSession(judge.sandbox, options.inspect);
     const known = example.answer !== undefined;
     const outcome = await callIn(session, program, call, known).finally(() => session.close());
-    if (!('value' in outcome)) return fail(work, outcome);
+    const showExpected = async (code: number) => {
+      const text = await expectedText(
+        exercise,
+        tests,
+        call,
+        'value' in outcome ? outcome : undefined,
+      );
+      if (text) console.error(safeText(text));
+      return code;
+    };
+    if (!('value' in outcome)) return showExpected(fail(work, outcome));
 
     if (isSequence(call) && options.out === undefined) {
       const { text, stopped } = transcriptOf(call, outcome.value);
@@ -109,6 +120,6 @@ export async function run([typed, ...rest]: string[], options: RunOptions): Prom
       const { value } = 'value' in fitted ? fitted : outcome;
       console.error(safeText(writeAnswer(value, options.out, work)));
     }
-    return 0;
+    return showExpected(0);
   });
 }

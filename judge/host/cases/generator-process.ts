@@ -26,6 +26,8 @@ export type Order =
   | { op: 'probes'; group: string; sizes: number[] }
   /** Valid inputs smaller than `test`'s, from the `skip`th on. */
   | { op: 'shrink'; test: CaseInput; skip: number; take: number }
+  /** The case with its answer, or none if it is not valid. */
+  | { op: 'answer'; test: CaseInput }
   | { op: 'shorten'; tests: CaseInput[] };
 
 export type Delivery = { bytes: Uint8Array } | { error: { message: string; stack?: string } };
@@ -92,6 +94,8 @@ async function shrink(test: CaseInput, skip: number, take: number): Promise<Test
 
 function fulfil(order: Order): Promise<TestCase[]> | CaseInput[] {
   if (order.op === 'shrink') return shrink(order.test, order.skip, order.take);
+  if (order.op === 'answer')
+    return isValid(order.test) ? Promise.all([answer(spec, completed(spec, order.test))]) : [];
   if (order.op === 'shorten') return shortSequences(order.tests, shrink);
   const group = spec.groups.find(({ name }) => name === order.group) as Group;
   if (order.op === 'cases') return cases(group, order.seed, order.strict);

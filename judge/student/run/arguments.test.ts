@@ -87,3 +87,12 @@ describe('a file', () => {
     expect(() => convert([''], ['a'], { args: fileOf('[]') })).toThrow(/gives all the arguments/);
   });
 });
+
+test('a run is read as the feedback writes it', () => {
+  expect(parseValue('new Uint8Array(3).fill(7)').value).toEqual(Uint8Array.of(7, 7, 7));
+  expect(parseValue('Uint8Array.of(...new Array(2).fill(7), 1)').value).toEqual(
+    Uint8Array.of(7, 7, 1),
+  );
+  expect(parseValue('"a".repeat(3) + "b"').value).toBe('aaab');
+  expect(parseValue('"a".repeat(1e12)')).toBeUndefined();
+});
