@@ -28,7 +28,7 @@ function describeLearnerCommands(program: Command): void {
     .command('check [id...]')
     .description('judge once; with no id, the current exercise')
     .option('--all', 'every exercise')
-    .option('--from <dir>', 'judge this folder instead of work/')
+    .option('--from <dir>', 'judge this folder, or zip, instead of work/')
     .addOption(seed())
     .option('--format <name>', 'text, json, junit, github, gradescope or classroom50', 'text')
     .option('--out <file>', 'write the report to a file')

@@ -11,6 +11,7 @@ import { cacheFolder, digest } from '../../host/cache.js';
 import { type Course, openCourse, resolveIds } from '../../host/course/course.js';
 import { writeWhole } from '../../host/files/write.js';
 import { type Judged, judgeExercise } from '../../host/judge.js';
+import { loadKitModule } from '../../host/modules/kit-modules.js';
 import { withJudge } from '../../host/open-judge.js';
 import { displayPath } from '../../host/spelling.js';
 import { bundleExercise } from '../../host/submission/bundle.js';
@@ -38,11 +39,21 @@ export interface CheckOptions {
   isolation?: Isolation;
 }
 
-function submissionFolder(from: string): string {
+async function submissionFolder(from: string, course: Course): Promise<string> {
   const stats = statSync(from, { throwIfNoEntry: false });
   if (stats?.isDirectory()) return resolve(from);
-  const problem = stats ? `${from} is a file` : `There is no folder ${from}`;
-  throw new UsageError(`${problem}. Give --from the folder that holds the <id>.ts files.`);
+  if (stats && /\.zip$/i.test(from)) {
+    const zips: typeof import('../zipped-work.js') = await loadKitModule(
+      'judge/cli/zipped-work.ts',
+    );
+    return zips.unzippedFolder(from, course);
+  }
+  const problem = stats
+    ? `${from} is a file`
+    : `There is no ${/\.zip$/i.test(from) ? 'file' : 'folder'} ${from}`;
+  throw new UsageError(
+    `${problem}. Give --from the folder that holds the <id>.ts files, or a zip of it.`,
+  );
 }
 
 async function chooseIds(
@@ -81,7 +92,9 @@ export async function run(typed: string[], options: CheckOptions): Promise<numbe
   if (typed.some((word) => isFormat(word) && !course.ids.includes(word)))
     blameNpm('check', '--format');
   const own = from === undefined;
-  const folder = own ? workFolder() : submissionFolder(from);
+  const folder = own ? workFolder() : await submissionFolder(from, course);
+  // A zip is known by its own name, and not by where it was unpacked.
+  const origin = own ? folder : resolve(from);
   const warning = own && newerProgressWarning(folder);
   if (warning) console.error(warning);
   const ids = await chooseIds(course, folder, typed, options);
@@ -93,7 +106,7 @@ export async function run(typed: string[], options: CheckOptions): Promise<numbe
   const cache = cacheFolder();
   const saveIn = own
     ? join(folder, STATE_FOLDER)
-    : cache && join(cache, 'inputs', digest(folder).slice(0, 8));
+    : cache && join(cache, 'inputs', digest(origin).slice(0, 8));
   // Each job may take its whole memory limit, so a few are enough.
   const jobs = Math.min(availableParallelism(), ids.length, 4);
   // Bundling needs no sandbox, so the first exercise's is done while they start.
@@ -102,7 +115,7 @@ export async function run(typed: string[], options: CheckOptions): Promise<numbe
   const style = {
     colour: out ? noColour : colour,
     width: terminalWidth(),
-    folder: displayPath(folder),
+    folder: displayPath(origin),
   };
   const isLive = !out && format === 'text' && ids.length === 1;
   let [printed, hasMend] = ['', false];

@@ -36,6 +36,8 @@ export interface Tried {
 export interface Shown {
   result: ExerciseResult;
   steps?: string;
+  /** The edit that mends the code, for a learner who asks. */
+  mend?: string;
 }
 
 export type ToJudge =

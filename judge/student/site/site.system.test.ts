@@ -64,6 +64,20 @@ test('from disk, by keyboard: a mistake is explained and marked, and then the ex
   expect(await page.locator('#total').textContent()).toBe('2 of 2 solved');
 });
 
+test('an unforeseen mistake gets its line marked, and its mending edit on request', async () => {
+  const page = await open();
+  const code = `export const START = 0;
+export function sums(numbers: number[]): number[] {
+  const all: number[] = [];
+  for (let i = START, total = 0; i <= numbers.length; i++) all.push((total += numbers[i]));
+  return all;
+}`;
+  expect(await run(page, code)).toContain('sums.ts:4');
+  expect(await page.locator('.cm-suspect').textContent()).toContain('i <= numbers.length');
+  await page.getByText('Show the small change').click();
+  expect(await shownVerdict(page)).toContain('i < numbers.length');
+});
+
 test('an endless loop is stopped, by the limit or by Stop, and its prints are kept', async () => {
   const page = await open();
   await typeCode(page, "export function sums() { console.log('looping'); for (;;); }");
@@ -143,7 +157,7 @@ test('under a path of a host, work survives a second tab, a reset and an update 
   }
 });
 
-test('a download is taken by grade as it is, and loads in another browser', async () => {
+test('a download is taken by check and by grade as it is, and loads in another browser', async () => {
   const [page, out] = [await open(), scratch()];
   await upload(page, 'adding.ts', Buffer.from(SUMS));
   await typeCode(page, "export { sums } from './adding.js';");
@@ -155,6 +169,9 @@ test('a download is taken by grade as it is, and loads in another browser', asyn
   mkdirSync(join(out, 'class'));
   writeFileSync(zip, readFileSync(await download.path()));
 
+  expect((await cli(course, ['check', 'sums', '--from', zip])).stdout).toContain(
+    'accepted, 100/100',
+  );
   await cli(course, ['grade', join(out, 'class'), '--out', join(out, 'marks'), '--only', 'sums']);
   expect(readFileSync(join(out, 'marks/gradebook.csv'), 'utf8')).toMatch(/student-a,.*100/);
   const other = await open();

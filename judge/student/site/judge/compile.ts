@@ -1,5 +1,5 @@
 // One file of a learner's, as the body of a function. Every line stays where it was.
-import type { SourceMapInput } from '@jridgewell/trace-mapping';
+import { decodedMappings, type SourceMapInput, TraceMap } from '@jridgewell/trace-mapping';
 import { transform } from 'sucrase';
 import { messageOf } from '../../../engine/errors.js';
 import { type Position, type Syntax, SyntaxFault, syntaxOf } from './syntax.js';
@@ -35,8 +35,21 @@ function compileScript(file: string, text: string): Compiled {
       ...each,
       names: each.names?.filter((name) => code.includes(`.${name}`)),
     }));
-  return { ...syntax, imports, code, map: sourceMap as SourceMapInput };
+  return { ...syntax, imports, code, map: withoutPrefix(sourceMap as SourceMapInput) };
 }
+
+/** Sucrase puts code of its own at the start of the first line, which must not pass for the learner's. */
+function withoutPrefix(map: SourceMapInput): SourceMapInput {
+  const tracer = new TraceMap(map);
+  const [first = [], ...rest] = decodedMappings(tracer);
+  return { version: 3, sources: tracer.sources, names: [], mappings: [first.slice(1), ...rest] };
+}
+
+/** Text that quotes compiled code, with imports and exports named as the learner named them. */
+export const asWritten = (text: string) =>
+  text
+    .replace(/\b(?:_\w+|exports)\.([\w$]+)\.call\(undefined,? ?/g, '$1(')
+    .replace(/\b(?:_\w+[jt]s\d*|exports)\.(?=[\w$])/g, '');
 
 /** Babel and Sucrase both end a message with its place, and give that in `loc` too. */
 export function asSyntaxFault(error: unknown): SyntaxFault {

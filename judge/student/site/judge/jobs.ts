@@ -3,6 +3,8 @@ import { PRACTICE_SEED } from '../../../engine/course/test-case.js';
 import type { Judge, JudgeEvent, Store } from '../../../engine/environment.js';
 import { explainFailure, optional } from '../../../engine/feedback/feedback.js';
 import { blameImports, type Imported } from '../../../engine/feedback/imports.js';
+import { type Lookout, startLookout } from '../../../engine/feedback/lookout.js';
+import { withUndeclared } from '../../../engine/feedback/undeclared.js';
 import { judgeError, judgeProgram, unusableResult } from '../../../engine/judge.js';
 import type { Program } from '../../../engine/program.js';
 import { calibrate } from '../../../engine/sandbox/calibrate.js';
@@ -12,6 +14,7 @@ import { Gate } from '../../../engine/verdicts/gate.js';
 import type { InputFile, Job, Progress, Shown, Tried } from '../messages.js';
 import { bundle } from './bundle.js';
 import { unlessBusy } from './busy-machine.js';
+import { asWritten } from './compile.js';
 import type { PackedExercise } from './exercise.js';
 import { exampleCases, tryInput } from './own-input.js';
 
@@ -62,6 +65,7 @@ export async function judgeJob(
 ): Promise<Shown> {
   const { sandbox } = site;
   const exercise = await site.exercise(job.id);
+  let lookout: Lookout | undefined;
   try {
     const program = bundle({ ...site, ...job });
     const calm: Judge = {
@@ -70,20 +74,32 @@ export async function judgeJob(
       onEvent: (event) => tell(progressOf(event)),
     };
     if ('verdict' in program) return { result: unusableResult(exercise, calm.timeScale, program) };
-    const { result, failed, judge } = await unlessBusy(calm, (each) =>
+    lookout = startLookout(calm, exercise, program, ({ location }) =>
+      tell({ op: 'doing', what: `The loop on line ${location?.line} keeps going round` }),
+    );
+    const { result, failed, judge } = await unlessBusy(lookout.judge, (each) =>
       judgeProgram(each, exercise, program),
     );
-    if (!failed) return { result };
+    if (!failed) return { result: await withUndeclared(result, program) };
     tell({ op: 'settled', result });
-    const { feedback, drawable } = await explainFailure(judge, exercise, program, failed);
-    const steps = drawable && (await optional(signal, () => exercise.stepsOf(drawable)));
+    const { feedback, drawable, mend } = await explainFailure(judge, exercise, program, failed, {
+      onProgress: (early) => tell({ op: 'settled', result: { ...result, feedback: early } }),
+      lookout,
+    });
+    if (feedback.suspect) feedback.suspect.reason = asWritten(feedback.suspect.reason);
     const imports = await optional(signal, () =>
       blameImports(judge, program.entry, earlierImports(site, job, program)),
     );
-    return { result: { ...result, feedback: { imports, ...feedback } }, steps };
+    return {
+      result: await withUndeclared({ ...result, feedback: { imports, ...feedback } }, program),
+      steps: drawable && (await optional(signal, () => exercise.stepsOf(drawable))),
+      mend: mend && asWritten(mend),
+    };
   } catch (error) {
     signal.throwIfAborted();
     return { result: judgeError(job.id, error, PRACTICE_SEED) };
+  } finally {
+    lookout?.stop();
   }
 }
 

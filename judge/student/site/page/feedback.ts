@@ -1,4 +1,5 @@
 import type { Feedback, Location } from '../../../engine/result.js';
+import { count } from '../../../engine/values/literal.js';
 import { type Content, tag } from '../../../views/pictures/web/markup.js';
 import { button } from './layout.js';
 
@@ -36,9 +37,25 @@ function place({ file, line, column, source }: Location): Content {
 export const printedMarkup = (output?: string): Content =>
   output && [tag('p', { class: 'label' }, 'Your code printed'), tag('pre', {}, output.trimEnd())];
 
-export function feedbackMarkup(feedback: Feedback): Content {
+const mendMarkup = (mend: string) =>
+  tag(
+    'details',
+    {},
+    tag('summary', {}, 'Show the small change'),
+    tag(
+      'p',
+      {},
+      prose(mend),
+      ' Work out why that helps before you make it: a change can pass the small cases and still be wrong.',
+    ),
+  );
+
+/** `mend` is shown only to a learner who asks for it. */
+export function feedbackMarkup(feedback: Feedback, mend?: string): Content {
   const { imports, message, call, expected, actual, location, suspect } = feedback;
   const { diagnosis, symptom, pattern, passingCall, passed, growth, output } = feedback;
+  const tally =
+    passed && `It passes ${count(passed.count)} of the ${count(passed.of, 'small case')}.`;
   const isSamePlace = suspect?.file === location?.file && suspect?.line === location?.line;
   return [
     callout('First', imports),
@@ -54,10 +71,11 @@ export function feedbackMarkup(feedback: Feedback): Content {
     location && !isSamePlace && place(location),
     callout('Why', diagnosis),
     suspect && [callout('Where', suspect.reason), place(suspect)],
-    callout('What', symptom),
-    callout('When', pattern),
-    passingCall && tag('dl', {}, row('passes', passingCall)),
-    passed && tag('p', { class: 'soft' }, `${passed.count} of ${passed.of} small cases pass.`),
+    mend && mendMarkup(mend),
+    // A known mistake says what is wrong and when, and a pattern holds the count of passes.
+    !diagnosis && callout('What', symptom),
+    callout('When', (!diagnosis && pattern) || tally),
+    !diagnosis && passingCall && tag('dl', {}, row('passes', passingCall)),
     callout('Growth', growth),
     printedMarkup(output),
   ];

@@ -54,7 +54,7 @@ export const stoppedMarkup = (why: string): Content => [
 ];
 
 /** `next` is the exercise to offer after a pass. */
-export function verdictMarkup({ result, steps }: Shown, next?: SiteExercise): Content {
+export function verdictMarkup({ result, steps, mend }: Shown, next?: SiteExercise): Content {
   const { verdict, score, maxScore, groups, feedback, notes = [] } = result;
   const { tone, mark } = toneOf(result);
   const passed = verdict === 'accepted';
@@ -74,7 +74,7 @@ export function verdictMarkup({ result, steps }: Shown, next?: SiteExercise): Co
     passed &&
       feedback &&
       tag('p', {}, `Group ${feedback.group} is a stretch (★), so you may move on. For its points:`),
-    feedback && feedbackMarkup(feedback),
+    feedback && feedbackMarkup(feedback, mend),
     notes.map((note) => callout('Note', note)),
   ];
 }
