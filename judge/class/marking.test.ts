@@ -55,3 +55,12 @@ test('a judge-error leaves no mark, until the instructor gives a score', () => {
     reasons: ['The instructor set the score of b to 40. Reason: Read.'],
   });
 });
+
+test('a mark is rounded once', () => {
+  const thirds = { ...assignment, exercises: { a: 1, b: 2 } };
+  expect(markingOf(thirds, [result('a', 100)], late)).toMatchObject({
+    raw: 6.67,
+    penalty: 1.34,
+    mark: 5.33,
+  });
+});

@@ -109,8 +109,8 @@ export function markingOf(
   const final = given('score');
   const isKnown = parts.every(({ score }) => score !== null);
   const raw = rounded(sum(parts.map(({ points }) => points)));
-  const lost = rounded(sum(parts.map(({ points, percent }) => (points * percent) / 100)));
-  const penalty = final === undefined ? lost : 0;
+  const left = rounded(sum(parts.map(({ points, percent }) => points * (1 - percent / 100))));
+  const penalty = final === undefined ? rounded(raw - left) : 0;
   const lateMs = Math.max(0, ...parts.map(({ late }) => Number(late) || 0));
   const unclear = parts.find(({ late }) => typeof late === 'string')?.late;
   const percent = Math.max(...parts.map((part) => part.percent));
@@ -121,7 +121,7 @@ export function markingOf(
     scores: parts.map(({ score }) => score),
     raw: isKnown ? raw : null,
     penalty: isKnown ? penalty : null,
-    mark: final ?? (isKnown ? rounded(raw - penalty) : null),
+    mark: final ?? (isKnown ? left : null),
     outOf: assignment.points ?? DEFAULT_POINTS,
     late: lateMs > 0 ? durationText(lateMs) : unclear ? 'unclear' : '',
     reasons: [

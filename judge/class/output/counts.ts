@@ -31,6 +31,7 @@ function add<K>(counts: Map<K, number>, key: K, amount = 1): void {
 /** A known mistake, or else the nearest thing to one that many students may share. */
 function mistakeOf({ verdict, groups, feedback }: Mark): string | undefined {
   if (!feedback || verdict === 'missing' || verdict === 'judge-error') return undefined;
+  if (verdict === 'compile-error') return feedback.diagnosis ?? feedback.message;
   const failed = groups.find(({ name }) => name === feedback.group);
   const outcome = failed
     ? `${verdictWords(failed.verdict)} in group ${failed.name}`

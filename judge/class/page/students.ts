@@ -73,6 +73,9 @@ export function detailsMarkup(index: number, record: StudentRecord, attention: s
     feedback?.location,
     feedback?.suspect,
   ]);
+  const order = (path: string) => record.exercises.findIndex(({ file }) => file === path);
+  const rank = ([path]: string[]) => (order(path) < 0 ? record.exercises.length : order(path));
+  const files = Object.entries(record.files).sort((a, b) => rank(a) - rank(b));
   const details: Details = {
     name: safeLine(record.student),
     id: safeLine(record.id),
@@ -82,7 +85,7 @@ export function detailsMarkup(index: number, record: StudentRecord, attention: s
       text: exerciseText(each, { ...plainStyle(), width: 72 }),
       passed: each.verdict === 'accepted',
     })),
-    files: Object.entries(record.files).map(([path, text]) => ({
+    files: files.map(([path, text]) => ({
       path: safeLine(path),
       text:
         safeText(text.slice(0, MAX_FILE_LENGTH).replace(/\r\n?/g, '\n')) +
