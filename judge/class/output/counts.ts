@@ -13,6 +13,8 @@ export interface ExerciseCounts {
 
 export interface Counts {
   students: number;
+  /** The final marks, without the blank ones. */
+  marks: number[];
   exercises: Map<string, ExerciseCounts>;
   /** Each thing that the instructor should look into. */
   attention: { student: number; text: string }[];
@@ -21,7 +23,14 @@ export interface Counts {
 }
 
 export function emptyCounts(): Counts {
-  return { students: 0, exercises: new Map(), attention: [], blanks: 0, weaklyIsolated: false };
+  return {
+    students: 0,
+    marks: [],
+    exercises: new Map(),
+    attention: [],
+    blanks: 0,
+    weaklyIsolated: false,
+  };
 }
 
 function add<K>(counts: Map<K, number>, key: K, amount = 1): void {
@@ -76,15 +85,14 @@ function attentionTo({ notes, exercises, marking }: StudentRecord): string[] {
   ];
 }
 
-/** Gives what there is to look into for this student, which `more` may add to. */
-export function countRecord(counts: Counts, record: StudentRecord, more?: string): string[] {
+/** `more` is one more thing to look into for this student. */
+export function countRecord(counts: Counts, record: StudentRecord, more?: string): void {
   for (const mark of record.exercises) countMark(counts, mark);
   const texts = [...attentionTo(record), ...(more ? [more] : [])];
   counts.attention.push(...texts.map((text) => ({ student: counts.students, text })));
-  if (record.marking.mark === null)
-    counts.blanks += record.marking.scores.filter((score) => score === null).length;
+  if (record.marking.mark !== null) counts.marks.push(record.marking.mark);
+  else counts.blanks += record.marking.scores.filter((score) => score === null).length;
   counts.students++;
-  return texts;
 }
 
 export const markedIn = ({ verdicts }: ExerciseCounts, { students }: Counts) =>

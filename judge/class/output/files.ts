@@ -3,7 +3,7 @@ import { closeSync, existsSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import { UsageError } from '../../engine/errors.js';
 import { whenFree } from '../../host/files/busy.js';
-import { type WriteOptions, writeWhole } from '../../host/files/write.js';
+import { type Content, type WriteOptions, writeWhole } from '../../host/files/write.js';
 
 export const OUTPUTS = {
   manifest: 'class.json',
@@ -32,7 +32,7 @@ export function stopIfNoRoom(error: unknown, path: string): void {
   );
 }
 
-export function writeOutput(file: string, content: string | Uint8Array, options?: WriteOptions) {
+export function writeOutput(file: string, content: Content, options?: WriteOptions) {
   try {
     writeWhole(file, content, options);
   } catch (error) {

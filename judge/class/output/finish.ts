@@ -23,17 +23,13 @@ export async function finishOutput(
   const copy = earlier && earlierFolder(out, earlier);
   const changes = copy ? changesSince(copy, manifest) : undefined;
   const [counts, cells] = [emptyCounts(), new Map<number, string>()];
-  const [page, feedback, similarity] = [
-    classPage(manifest),
-    feedbackZip(manifest),
-    similarityFolder(out),
-  ];
+  const [feedback, similarity] = [feedbackZip(manifest), similarityFolder(out)];
   const rows = manifest.students.map((student) => {
     const record = recordIn(out, manifest, student);
     const { row, stem, team = stem } = student;
     const imported = sheet && row !== undefined ? importCell(sheet, row, record) : undefined;
     if (imported && row !== undefined) cells.set(row, imported.cell);
-    page.add(record, countRecord(counts, record, imported?.note));
+    countRecord(counts, record, imported?.note);
     feedback.add(student, record);
     if (team === stem) similarity.add(stem, record.files);
     changes?.add(student, record);
@@ -45,7 +41,10 @@ export async function finishOutput(
   if (sheet) writeOutput(at('import'), importCsv(sheet, cells));
   else whenFree(at('import'), () => rmSync(at('import'), { force: true }));
   writeOutput(at('feedback'), feedback.bytes());
-  writeOutput(at('page'), await page.html(counts));
+  writeOutput(
+    at('page'),
+    await classPage(manifest, counts, (each) => recordIn(out, manifest, each)),
+  );
   similarity.finish();
   const changed = changes?.lines();
   const kept = copy && (changed?.length || !isSpare(copy, out, manifest)) ? copy : undefined;

@@ -41,8 +41,7 @@ for (const [column, heading] of headings.entries()) {
       ? compare
       : (a: string, b: string) => valueIn(a) - valueIn(b);
     const keyed = rows.map((row) => ({ row, key: row.cells[column].textContent ?? '' }));
-    body.replaceChildren();
-    for (const { row } of keyed.sort((a, b) => sign * order(a.key, b.key))) body.append(row);
+    body.append(...keyed.sort((a, b) => sign * order(a.key, b.key)).map(({ row }) => row));
   });
 }
 

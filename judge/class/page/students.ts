@@ -38,7 +38,7 @@ export function rowMarkup(index: number, record: StudentRecord, attention: strin
   ]);
 }
 
-export function studentsSection(ids: string[], rows: Markup[]): Markup {
+export function studentsSection(ids: string[], rows: Markup): Markup {
   const texts = ['Student', 'Id', 'Notes'];
   const headings = ['Student', 'Id', 'Mark', 'Raw', 'Penalty', ...ids, 'Notes'].map((name) =>
     tag(
@@ -63,7 +63,12 @@ export function studentsSection(ids: string[], rows: Markup[]): Markup {
     tag(
       'div',
       { class: 'scroll' },
-      tag('table', {}, tag('thead', {}, tag('tr', {}, headings)), tag('tbody', {}, rows)),
+      tag(
+        'table',
+        { style: `--exercises:${ids.length}` },
+        tag('thead', {}, tag('tr', {}, headings)),
+        tag('tbody', {}, rows),
+      ),
     ),
   ]);
 }

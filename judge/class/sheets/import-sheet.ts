@@ -77,6 +77,14 @@ export function importSheetOf(
   const names = [mark.title, header[mark.column]].map(squashed);
   const isOther =
     mark.title && titles.length > 0 && !titles.some((each) => names.includes(squashed(each)));
+  if (
+    isOther &&
+    sheet.rows.some((row, i) => !sheet.describing.includes(i) && numberIn(row[sheet.column]))
+  ) {
+    throw new UsageError(
+      `The assignment is called "${titles[0]}", but ${file} has only "${mark.title}", which holds marks already. Export the sheet with this assignment, or change the "title".`,
+    );
+  }
   const warning = `The assignment is called "${titles[0]}", but import.csv fills the only column of marks in ${file}, "${mark.title}". Check that before you upload it.`;
   const unscaled = `${file} does not say what its column is out of, so import.csv has the marks as they are.`;
   return {

@@ -86,6 +86,7 @@ const override = (row) => ({ overrides: `student,exercise,score,due,reason\n${ro
 test.each([
   [/which column.*"HW1 \(71\)", "HW2 \(72\)"\.$/, { assignment: terms({ title: 'HW3' }) }],
   [/line 6: "12" is on line 5 too/, { roster: CANVAS_SHEET.replace(',13,', ',12,') }],
+  [/only "HW1", which holds marks/, { roster: 'Student,ID,Section,HW1 (71)\nA,11,S1,9\n' }],
   [/rounded an id/, { roster: CANVAS_SHEET.replace(',13,', ',1.3E+12,') }],
   [/line 4: there are more cells/, { roster: CANVAS_SHEET.replace('"A, Student"', 'A, Student') }],
   [/no row of headings/, { roster: 'a,b\n1,2' }],
