@@ -60,7 +60,7 @@ test('every bad attempt is reported in one run, beside a starter that does not c
 test('fractions need a tolerance, and fixed cases get a warning', async () => {
   const fixed = QUICK[SPEC].replace(
     /\*cases\(random\).*?\} \},/s,
-    "cases: () => [call('sums', [0.1, 0.2]), call('sums', [-1])] },",
+    "cases: [call('sums', [0.1, 0.2]), call('sums', [-1])] },",
   );
   const files = { ...QUICK, [UNSIGNED]: null };
   const exact = await verify(toyCourse({ ...files, [SPEC]: fixed }));
