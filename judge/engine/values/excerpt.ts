@@ -64,7 +64,7 @@ function collectionExcerpt(collection: Collection, [step, ...inner]: Path, width
   if (typeof step === 'object') {
     const wanted = 'key' in step ? step.key : step.member;
     at = keys.findIndex((key) => equal(wanted, key));
-    if (at < 0) at = inOrder([wanted, ...keys]).indexOf(wanted);
+    if (at < 0) at = Math.min(inOrder([wanted, ...keys]).indexOf(wanted), keys.length - 1);
   }
   if (collection instanceof Map) keys = keys.map((key) => [key, collection.get(key)]);
   const within = inner.length > 0 ? [1, ...inner] : [];

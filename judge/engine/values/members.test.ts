@@ -94,6 +94,8 @@ test('an excerpt shows the members around the one that is missing', () => {
   const all = new Set(seededRandom('excerpt').shuffle(Array(1000).keys()));
   all.delete(500);
   expect(excerpt(all, [{ member: 500 }])).toMatch(/^new Set\(\[…, .*499, 501, .*…\]\)$/);
+  const few = set(-Math.SQRT2, Math.SQRT1_2);
+  expect(excerpt(few, [{ member: 9 }])).toBe(literal(few));
 });
 
 test('deep members, and very many that do not belong, are compared in good time', () => {
