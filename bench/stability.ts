@@ -4,12 +4,14 @@ import { spawn } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { Command } from 'commander';
 import pLimit from 'p-limit';
+import { checkPrograms } from '../judge/author/verify/program-submissions.js';
 import type { LoadedAttempt } from '../judge/engine/course/attempt.js';
 import { filesOf } from '../judge/engine/course/outline.js';
 import type { Exercise, Judge } from '../judge/engine/environment.js';
 import { judgeUntilFailure } from '../judge/engine/verdicts/groups.js';
 import { bundleAsSubmission, loadAttempts } from '../judge/host/course/attempts.js';
 import { openCourse, resolveIds } from '../judge/host/course/course.js';
+import type { CourseExercise } from '../judge/host/course/exercise.js';
 import { loadExercise } from '../judge/host/course/exercise.js';
 import type { CourseJudge } from '../judge/host/open-judge.js';
 import { withJudge } from '../judge/host/open-judge.js';
@@ -18,12 +20,14 @@ type Subject = Pick<LoadedAttempt, 'declared' | 'program'>;
 
 const program = new Command('npm run stability --')
   .argument('[id...]', 'by default, the whole course')
+  .option('--course <dir>', 'use the course in this folder')
   .option('--rounds <n>', 'how often to judge each file', Number, 1)
   .option('--seeds', 'a new seed each round, and the untimed groups only')
   .option('--busy <n>', 'run beside this many busy loops', Number, 0)
   .option('--jobs <n>', 'how many to judge at once', Number, availableParallelism())
   .parse();
-const { rounds, seeds, busy, jobs } = program.opts<{
+const { course, rounds, seeds, busy, jobs } = program.opts<{
+  course?: string;
   rounds: number;
   seeds?: true;
   busy: number;
@@ -55,23 +59,29 @@ async function surprise(judge: Judge, exercise: Exercise, { declared, program }:
   return got === wanted ? [] : [`${program.entry}, seed ${judge.seed}: ${got}, not ${wanted}`];
 }
 
-async function countSurprises(judge: CourseJudge, id: string): Promise<number> {
-  const whole = await loadExercise(judge.course, id);
+/** A job for each of an exercise's files, which gives its surprise. */
+async function functionJobs(judge: CourseJudge, whole: CourseExercise) {
   const exercise = seeds ? untimed(whole) : whole;
-  const subjects = (await subjectsOf(judge, id)).filter(
+  const subjects = (await subjectsOf(judge, whole.id)).filter(
     ({ declared }) =>
       !('group' in declared) || exercise.groups.some(({ name }) => name === declared.group),
   );
-  const runs = Array.from({ length: rounds }, (_, round) =>
-    subjects.map(
-      (subject) => () =>
-        surprise(seeds ? { ...judge, seed: `seed ${round}` } : judge, exercise, subject),
-    ),
+  return subjects.map((subject) => (each: CourseJudge) => surprise(each, exercise, subject));
+}
+
+/** One job for all of a program's files. */
+const programJob = (exercise: CourseExercise) => async (judge: CourseJudge) =>
+  (await checkPrograms(judge, exercise)).problems.map(({ file, message }) => `${file}: ${message}`);
+
+async function countSurprises(judge: CourseJudge, id: string): Promise<number> {
+  const exercise = await loadExercise(judge.course, id);
+  const round = exercise.program ? [programJob(exercise)] : await functionJobs(judge, exercise);
+  const runs = Array.from({ length: rounds }, (_, i) =>
+    round.map((job) => () => job(seeds ? { ...judge, seed: `seed ${i}` } : judge)),
   ).flat();
   const surprises = (await pLimit(jobs).map(runs, (run) => run())).flat();
-  console.log(
-    [`${id}: ${surprises.length} of ${runs.length} verdicts changed`, ...surprises].join('\n  '),
-  );
+  const of = exercise.program ? `${rounds} rounds of all its files` : `${runs.length} runs`;
+  console.log([`${id}: ${surprises.length} verdicts changed in ${of}`, ...surprises].join('\n  '));
   return surprises.length;
 }
 
@@ -80,7 +90,7 @@ const LOOP =
   "process.stdin.on('end', process.exit).resume(); (function spin() { for (let i = 0; i < 1e7; i++); setImmediate(spin); })()";
 const loops = Array.from({ length: busy }, () => spawn(process.execPath, ['-e', LOOP]));
 try {
-  await withJudge(openCourse(), {}, async (judge) => {
+  await withJudge(openCourse(course), {}, async (judge) => {
     console.log(
       `Node ${process.version}, isolation ${judge.sandbox.isolation}, limits ×${judge.timeScale}`,
     );

@@ -1,0 +1,17 @@
+export function inverseBwt(last: string, index: number): string {
+  if (last === '') return '';
+
+  // [code, row it came from]
+  const pairs = last.split('').map((ch, row) => [ch.charCodeAt(0), row]);
+  pairs.sort();
+
+  let piece = '';
+  let at = index;
+  do {
+    const [code, next] = pairs[at];
+    piece += String.fromCharCode(code);
+    at = next;
+  } while (at !== index);
+
+  return piece.repeat(last.length / piece.length);
+}
