@@ -2,7 +2,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
 import type { Result } from '../judge/engine/result.js';
 import { kitRoot } from '../judge/host/kit.js';
 import { type Figure, median, printFigures } from './figures.js';
@@ -10,36 +9,43 @@ import { BIN, ID, MISTAKES, saveMistake, VITEST, withTwoFolders } from './wrong-
 
 const WARM_UPS = 2;
 const RUNS = 9;
+const TARGETS = { 'wrong in the first group': 0.35, 'wrong in the second group': 0.45 };
 
 async function timed(cwd: string, args: string[], wantedCode: number, env = {}) {
   const start = performance.now();
   const child = spawn(process.execPath, args, { cwd, env: { ...process.env, ...env } });
   const progressAt: number[] = [];
   child.stderr.on('data', () => progressAt.push(performance.now() - start));
-  const [stdout, [code]] = await Promise.all([text(child.stdout), once(child, 'close')]);
+  let [stdout, firstMs] = ['', 0];
+  child.stdout.setEncoding('utf8').on('data', (chunk) => {
+    firstMs ||= performance.now() - start;
+    stdout += chunk;
+  });
+  const [code] = await once(child, 'close');
   if (code !== wantedCode) throw new Error(`${args.join(' ')} exited with ${code}:\n${stdout}`);
-  return { ms: performance.now() - start, stdout, progressAt };
+  return { ms: performance.now() - start, firstMs, stdout, progressAt };
 }
 
 async function againstVitest(
-  name: string,
-  answer: string,
+  name: keyof typeof TARGETS,
   ours: string,
   theirs: string,
-): Promise<Figure> {
-  const times: number[][] = [[], []];
+): Promise<Figure[]> {
+  const times: number[][] = [[], [], []];
   for (let run = 0; run < WARM_UPS + RUNS; run++) {
-    for (const folder of [ours, theirs]) saveMistake(folder, answer, `run ${run}`);
-    times[0].push((await timed(ours, [BIN, 'check', ID], 1)).ms);
-    times[1].push((await timed(theirs, [VITEST, 'run', '--globals', '--reporter=default'], 1)).ms);
+    for (const folder of [ours, theirs]) saveMistake(folder, MISTAKES[name], `run ${run}`);
+    const { firstMs, ms } = await timed(ours, [BIN, 'check', ID], 1);
+    times[0].push(firstMs);
+    times[1].push(ms);
+    times[2].push((await timed(theirs, [VITEST, 'run', '--globals', '--reporter=default'], 1)).ms);
   }
-  const [check, vitest] = times.map((each) => median(each.slice(WARM_UPS)));
-  return {
-    name: `${name}, against vitest run`,
-    value: check / vitest,
-    target: { atMost: 0.5 },
-    detail: `${check.toFixed(0)} ms against ${vitest.toFixed(0)} ms, medians of ${RUNS}`,
-  };
+  const [verdict, exit, vitest] = times.map((each) => median(each.slice(WARM_UPS)));
+  return Object.entries({ 'to the verdict': verdict, 'to the end': exit }).map(([until, ms]) => ({
+    name: `${name}, ${until}, against vitest run`,
+    value: ms / vitest,
+    target: { atMost: TARGETS[name] },
+    detail: `${ms.toFixed(0)} ms against ${vitest.toFixed(0)} ms, medians of ${RUNS}`,
+  }));
 }
 
 async function allReferences(cwd: string): Promise<Figure> {
@@ -58,7 +64,6 @@ async function allReferences(cwd: string): Promise<Figure> {
   };
 }
 
-/** Its target holds only for a run that keeps the user waiting in silence. */
 async function withNoCache(cwd: string): Promise<Figure> {
   const run = () => timed(cwd, [BIN, 'check', ID], 1, { BWT_KIT_CACHE: join(cwd, 'cache') });
   const [cold, warm] = [await run(), await run()];
@@ -67,7 +72,7 @@ async function withNoCache(cwd: string): Promise<Figure> {
   return {
     name: 'the first, with no cache, against a warm one',
     value: cold.ms / warm.ms,
-    target: cold.progressAt.length > 0 ? undefined : { atMost: 3 },
+    target: { atMost: 3 },
     detail: `${cold.ms.toFixed(0)} ms, with ${cold.progressAt.length} lines of progress at most ${silence.toFixed(0)} ms apart`,
   };
 }
@@ -75,8 +80,8 @@ async function withNoCache(cwd: string): Promise<Figure> {
 export function benchCheck(): Promise<void> {
   return withTwoFolders(async (ours, theirs) => {
     const figures: Figure[] = [];
-    for (const [name, answer] of Object.entries(MISTAKES))
-      figures.push(await againstVitest(name, answer, ours, theirs));
+    for (const name of Object.keys(TARGETS) as (keyof typeof TARGETS)[])
+      figures.push(...(await againstVitest(name, ours, theirs)));
     printFigures('One check', [...figures, await allReferences(ours), await withNoCache(ours)]);
   });
 }

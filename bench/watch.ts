@@ -44,7 +44,7 @@ async function compare(name: string, answer: string, watchers: Watcher[]): Promi
   return {
     name,
     value: ours / theirs,
-    target: { atMost: 0.3 },
+    target: { atMost: 0.15 },
     detail: `${ours.toFixed(0)} ms against ${theirs.toFixed(0)} ms, medians of ${SAVES} saves`,
   };
 }

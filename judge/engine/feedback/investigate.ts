@@ -121,6 +121,8 @@ export async function investigate(
   const timeMs =
     isSmall(first.test) && !overran(first) ? Math.min(group.timeMs, SURVEY_MS) : group.timeMs;
   return withExecutor({ ...trial, group: { ...group, timeMs } }, async (executor) => {
+    // The copies come next, and their sandbox can start meanwhile.
+    if (copies) judge.sandbox.refill?.([group.memoryMb]);
     const all = await executor.executeAll(tests);
     // The time that ran out was that of all the cases together.
     const findings = all.filter(

@@ -74,10 +74,14 @@ function effort(test: TestCase): number {
 
 /** A small and plain one, on which the symptom can be seen. */
 export function easiestOf(failures: Failure[], symptoms: Symptoms): Failure {
-  const burdens = failures.map((failure) => ({
-    failure,
-    burden: effort(failure.test) - WORTH_OF_CLARITY * symptoms.clarity(failure),
-  }));
+  const efforts = failures.map(({ test }) => effort(test));
+  // Finding the symptoms of a large answer takes long, and could not make it the easiest.
+  const hopeless = Math.min(...efforts) + WORTH_OF_CLARITY;
+  const burdens = failures.flatMap((failure, i) =>
+    efforts[i] > hopeless
+      ? []
+      : { failure, burden: efforts[i] - WORTH_OF_CLARITY * symptoms.clarity(failure) },
+  );
   return burdens.sort((a, b) => a.burden - b.burden)[0].failure;
 }
 

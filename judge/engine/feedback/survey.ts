@@ -64,19 +64,23 @@ export async function learnMistakes(
   attempts: () => Promise<LoadedAttempt[]>,
 ): Promise<KnownMistake[]> {
   const cases = await surveyCases(exercise, group, judge);
-  const mistakes: KnownMistake[] = [];
-  for (const { declared, program } of cases.size > 0 ? await attempts() : []) {
-    if (declared.verdict === 'accepted' || !declared.diagnosis) continue;
-    const signatures: KnownMistake['signatures'] = {};
-    await withExecutor({ judge, exercise, group, program }, async (executor) => {
+  const known = (cases.size > 0 ? await attempts() : []).flatMap(({ declared, program }) => {
+    if (declared.verdict === 'accepted' || !declared.diagnosis) return [];
+    return { diagnosis: declared.diagnosis, match: declared.match ?? 'answers', program };
+  });
+  if (known.length === 0) return [];
+  // One sandbox serves them all, since starting one takes longer than a survey does.
+  return withExecutor({ judge, exercise, group, program: known[0].program }, async (executor) => {
+    const mistakes: KnownMistake[] = [];
+    for (const { diagnosis, match, program } of known) {
+      // What one attempt has left in memory must not count against the next.
+      if (executor.usage().memoryMb > group.memoryMb / 4) executor.close();
+      executor.switchTo(program);
+      const signatures: KnownMistake['signatures'] = {};
       for (const [subject, tests] of cases)
         signatures[subject] = signatureOf(tests, await executor.executeAll(tests));
-    });
-    mistakes.push({
-      diagnosis: declared.diagnosis,
-      match: declared.match ?? 'answers',
-      signatures,
-    });
-  }
-  return mistakes;
+      mistakes.push({ diagnosis, match, signatures });
+    }
+    return mistakes;
+  });
 }

@@ -14,6 +14,8 @@ const setEntry = Map.prototype.set;
 const addMember = Set.prototype.add;
 /** A call takes only so many arguments. */
 const PIECE = 8192;
+/** Up to this length, no call to the host pays for itself. */
+const SHORT = 32;
 
 /** The bytes are not a value that `encode` wrote. */
 export class Malformed extends Error {}
@@ -22,6 +24,9 @@ function ordinaryField(value: unknown) {
   return { __proto__: null, value, enumerable: true, writable: true, configurable: true };
 }
 
+/** Makes a text with one symbol for each byte. A host may have a quicker way than ours. */
+type Latin1 = (bytes: Uint8Array) => string;
+
 class Reader {
   at = 0;
   private values = 0;
@@ -29,6 +34,7 @@ class Reader {
   constructor(
     private readonly bytes: Uint8Array,
     private readonly limit: SizeLimit,
+    private readonly latin1?: Latin1,
   ) {}
 
   value(depth: number): unknown {
@@ -77,6 +83,7 @@ class Reader {
     const size = this.count();
     const wide = tag === Tag.utf16;
     if (wide && size % 2 !== 0) throw new Malformed('half a symbol');
+    if (!wide && size > SHORT && this.latin1) return this.latin1(this.view(size));
     const pieces: string[] = [];
     for (let i = 0, left = size; left > 0; i++, left -= PIECE) {
       const length = min(left, PIECE);
@@ -160,8 +167,8 @@ class Reader {
   }
 }
 
-export function decode(bytes: Uint8Array, limit: SizeLimit): unknown {
-  const reader = new Reader(bytes, limit);
+export function decode(bytes: Uint8Array, limit: SizeLimit, latin1?: Latin1): unknown {
+  const reader = new Reader(bytes, limit, latin1);
   const value = reader.value(0);
   if (reader.at !== bytes.length) throw new Malformed('bytes left over');
   return value;

@@ -62,7 +62,7 @@ export class Executor {
   private readonly sessions: { calling?: Session; decoding?: Session } = {};
 
   constructor(
-    private readonly trial: Trial,
+    private trial: Trial,
     private readonly limits: Limits,
   ) {}
 
@@ -119,6 +119,11 @@ export class Executor {
     const findings: Finding[] = [];
     for await (const finding of this.execute(tests)) findings.push(finding);
     return findings;
+  }
+
+  /** Goes on with another program in the same processes. For the course's own code, not a learner's. */
+  switchTo(program: Program): void {
+    this.trial = { ...this.trial, program };
   }
 
   usage(): Usage {

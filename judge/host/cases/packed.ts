@@ -5,11 +5,11 @@ import { promisify } from 'node:util';
 import { brotliCompress, brotliDecompressSync, constants } from 'node:zlib';
 import { filesOf } from '../../engine/course/outline.js';
 import { CourseError } from '../../engine/errors.js';
-import { decode } from '../../engine/values/decode.js';
 import { encode } from '../../engine/values/encode.js';
 import { TRUSTED_LIMIT } from '../../engine/values/format.js';
 import { digest, readEntry, seal, unseal, writeEntry } from '../cache.js';
 import type { SpecBuild } from '../course/code.js';
+import { decode } from '../decode.js';
 import { type Compact, compact, expand } from './compact.js';
 
 /** Version 1 holds the value as it is, and version 2 its `Compact` form. */

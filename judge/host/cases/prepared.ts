@@ -2,10 +2,10 @@
 // handout carries it ready-made.
 
 import { CourseError } from '../../engine/errors.js';
-import { decode } from '../../engine/values/decode.js';
 import { FORMAT_VERSION, TRUSTED_LIMIT } from '../../engine/values/format.js';
 import { digest, readEntry, writeEntry } from '../cache.js';
 import type { SpecBuild } from '../course/code.js';
+import { decode } from '../decode.js';
 import { fingerprintOf } from './materials.js';
 import { packedBytes, packedFile, readPacked } from './packed.js';
 

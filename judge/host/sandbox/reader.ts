@@ -1,6 +1,7 @@
 import { isRecord } from '../../engine/values/compare.js';
-import { decode, Malformed } from '../../engine/values/decode.js';
+import { Malformed } from '../../engine/values/decode.js';
 import { ANSWER_LIMIT } from '../../engine/values/format.js';
+import { decode } from '../decode.js';
 import type { Reply } from './protocol.js';
 
 const isText = (value: unknown) => typeof value === 'string';

@@ -24,18 +24,21 @@ export function spread<T>(items: T[], count: number): T[] {
 }
 
 /** A mended call may need more steps than one that went wrong early, but not very many more. */
-function fuelFor(own: Counted, all: Counted[]): number {
+function fuelFor(own: Counted, ended: { size: number; steps: number }[]): number {
   const size = inputSize(own.test);
-  const alike = all.filter(({ spent, test }) => !spent && inputSize(test) <= size + 2);
   const finished = own.fault === undefined || 'actual' in own.fault;
-  const most = Math.max(0, ...alike.map(({ steps }) => steps));
+  let most = 0;
+  for (const other of ended) if (other.size <= size + 2) most = Math.max(most, other.steps);
   return 4 * most + Math.min(20 * size ** 2, 200 * size) + (finished ? 600 : 4000);
 }
 
 export function probesFrom(counted: Counted[], shownTest: TestCase): Probes {
+  const ended = counted
+    .filter(({ spent }) => !spent)
+    .map(({ test, steps }) => ({ size: inputSize(test), steps }));
   const all = counted.map((own) => ({
     test: own.test,
-    task: taskOf(own.test, fuelFor(own, counted)),
+    task: taskOf(own.test, fuelFor(own, ended)),
     passes: !own.fault,
   }));
   const shown = all.find(({ test }) => test === shownTest) as Probe;

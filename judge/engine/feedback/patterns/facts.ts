@@ -14,22 +14,18 @@ export interface Facts {
   longestRun: number;
 }
 
-function codesOf(value: unknown): ArrayLike<number> {
-  if (typeof value === 'string')
-    return Uint16Array.from({ length: value.length }, (_, i) => value.charCodeAt(i));
-  if (typeof value === 'number') return [value];
-  if (Array.isArray(value))
-    return value.flatMap((item) => (typeof item === 'number' ? item : Array.from(codesOf(item))));
-  return isList(value)
-    ? (value as ArrayLike<number>)
-    : isRecord(value)
-      ? codesOf(Object.values(value))
-      : [];
+function addCodes(value: unknown, codes: number[]): number[] {
+  if (typeof value === 'number') codes.push(value);
+  else if (typeof value === 'string')
+    for (let i = 0; i < value.length; i++) codes.push(value.charCodeAt(i));
+  else if (isList(value)) for (let i = 0; i < value.length; i++) addCodes(value[i], codes);
+  else if (isRecord(value)) addCodes(Object.values(value), codes);
+  return codes;
 }
 
 export function factsOf(value: unknown): Facts | undefined {
   if (typeof value !== 'string' && !isList(value)) return undefined;
-  const codes = codesOf(value);
+  const codes = ArrayBuffer.isView(value) ? (value as ArrayLike<number>) : addCodes(value, []);
   const facts = {
     length: value.length,
     codes,
@@ -41,11 +37,13 @@ export function factsOf(value: unknown): Facts | undefined {
     longestRun: 0,
   };
   for (let i = 0, run = 0; i < codes.length; i++) {
-    run = codes[i] === codes[i - 1] ? run + 1 : 1;
-    facts.distinct.add(codes[i]);
-    facts.longestRun = Math.max(facts.longestRun, run);
-    facts.highest = Math.max(facts.highest, codes[i]);
-    facts.lowest = Math.min(facts.lowest, codes[i]);
+    run = i > 0 && codes[i] === codes[i - 1] ? run + 1 : 1;
+    if (run === 1) facts.distinct.add(codes[i]);
+    if (run > facts.longestRun) facts.longestRun = run;
+  }
+  for (const code of facts.distinct) {
+    facts.highest = Math.max(facts.highest, code);
+    facts.lowest = Math.min(facts.lowest, code);
   }
   return facts;
 }

@@ -17,15 +17,16 @@ function ofEachRow(expected: unknown, actual: unknown): Relation[] {
   if (!Array.isArray(expected) || !Array.isArray(actual) || expected.length !== actual.length)
     return [];
   if (!isItems(expected[0]) && !isRecord(expected[0])) return [];
-  const [first = [], ...others] = expected.flatMap((row, i) =>
-    equal(row, actual[i]) ? [] : [ofValue(row, actual[i], 'it').slice(0, 6)],
-  );
-  return first
-    .filter(({ words }) => others.every((other) => other.some((each) => each.words === words)))
-    .map(({ words, vague }) => ({
-      words: `Where an item of the answer differs, ${words.replace(/^./, (letter) => letter.toLowerCase())}`,
-      vague,
-    }));
+  let shared: Relation[] | undefined;
+  for (let i = 0; i < expected.length && shared?.length !== 0; i++) {
+    if (equal(expected[i], actual[i])) continue;
+    const own = ofValue(expected[i], actual[i], 'it').slice(0, 6);
+    shared = (shared ?? own).filter(({ words }) => own.some((each) => each.words === words));
+  }
+  return (shared ?? []).map(({ words, vague }) => ({
+    words: `Where an item of the answer differs, ${words.replace(/^./, (letter) => letter.toLowerCase())}`,
+    vague,
+  }));
 }
 
 function ofValue(expected: unknown, actual: unknown, subject: string): Relation[] {
