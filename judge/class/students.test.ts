@@ -76,10 +76,14 @@ test('a folder may be named by an id, a login or a name', async () => {
 
 describe('where only names can be matched', () => {
   const twins = { ...brightspace(1, 'Student A', 'a'), ...brightspace(2, 'Student A', 'b') };
+  const entry = (n) =>
+    `submission_${n}:\n  :submitters:\n  - :name: Student A\n    :sid: s${n}\n  :created_at: 2026-10-0${n} 10:00:00 Z\n`;
+  const listed = { 'submission_1/a': '', 'submission_metadata.yml': entry(1) + entry(2) };
 
   test.each([
     ['the roster', brightspace(1, 'Student A', 'a'), ['#x,A,Student,,#', '#y,A,Student,,#']],
     ['the download', twins, ['#x,A,Student,,#']],
+    ["Gradescope's list", listed, ['#x,A,Student,,#']],
   ])('two equal ones in %s are an error', async (_, files, rows) => {
     await expect(planned(files, brightspaceSheet(...rows))).rejects.toThrow(
       /Student A.*Download ID/,

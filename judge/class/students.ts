@@ -56,6 +56,12 @@ function putInOrder(student: Student, { platform }: Download, roster?: Roster): 
   attempts.sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
 }
 
+/** What tells equal names apart. A folder's name needs nothing more. */
+function keyOf({ id, name, row, attempts }: Student): string {
+  if (row !== undefined) return `#${id || name}`;
+  return attempts[0].owner === name ? name : `${id || attempts[0].owner} ${name}`;
+}
+
 export function studentsOf(download: Download, roster?: Roster): Student[] {
   const enrolled = new Map(
     roster?.people.map((each) => [each, { ...studentOf(each), row: each.row, when: each.when }]),
@@ -67,7 +73,7 @@ export function studentsOf(download: Download, roster?: Roster): Student[] {
       const { people = [], note } = match?.(who) ?? {};
       const students: Student[] = people.flatMap((each) => enrolled.get(each) ?? []);
       if (students.length === 0) {
-        const key = `${who.ids[0] ?? attempt.owner}\0${download.platform?.matchesByName || !who.ids[0] ? who.name : ''}`;
+        const key = `${who.ids[0] ?? attempt.owner}\0${who.name}`;
         const student = others.get(key) ?? studentOf(who, download.platform ? undefined : '');
         if (roster) student.notes = ['This work is from someone who is not on the roster.'];
         others.set(key, student);
@@ -86,12 +92,6 @@ export function studentsOf(download: Download, roster?: Roster): Student[] {
   }
 
   const all: Student[] = [...enrolled.values(), ...others.values()];
-  const keyOf = ({ id, name, row, attempts }: Student) =>
-    row === undefined
-      ? attempts[0].owner === name
-        ? name
-        : `${attempts[0].owner} ${id} ${name}`
-      : `#${id || name}`;
   const stems = stemsOf(all.map((each) => ({ name: each.name, key: keyOf(each) })));
   for (const [i, student] of all.entries()) {
     putInOrder(student, download, roster);

@@ -137,9 +137,11 @@ function explain(error: unknown): string {
 
 export async function main(argv: string[]): Promise<number> {
   // A reader such as `head` may stop early.
-  process.stdout.on('error', (error) => {
-    if (error.code !== 'EPIPE') throw error;
-  });
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on('error', (error) => {
+      if (error.code !== 'EPIPE') throw error;
+    });
+  }
   const program = new Command('bwt-kit')
     .description('Graded exercises with a local judge.')
     .option('--course <dir>', 'use the course in this folder')

@@ -44,6 +44,7 @@ export function matcherFor(roster: Roster, { platform, attempts }: Download): (w
     );
   }
 
+  const namedBy = new Map<Enrolled, Who>();
   return (who) => {
     const told = who.ids.flatMap((id) => stated(looseId(id)));
     if (told.length > 0) return { people: [...new Set(told)] };
@@ -62,6 +63,14 @@ export function matcherFor(roster: Roster, { platform, attempts }: Download): (w
       who,
       byName(who.name).filter((each) => !isOther(each)),
     );
+    for (const each of named) {
+      const first = namedBy.get(each) ?? who;
+      namedBy.set(each, first);
+      if (first.ids[0] === who.ids[0]) continue;
+      throw new UsageError(
+        `Both ${labelOf(first)} and ${labelOf(who)} fit ${labelOf(each)} of the roster. ${settleIt(roster.file)}`,
+      );
+    }
     return { people: named.length > 0 ? named : groupOf(who) };
   };
 }
