@@ -1,7 +1,12 @@
 // The generated parts of a program's statement.
 import type { Exercise } from '../../engine/environment.js';
 import { comparisonOf } from '../../engine/programs/check-output.js';
-import { type Comparison, type Text, textOf } from '../../engine/programs/compare.js';
+import {
+  type Comparison,
+  type Text,
+  textOf,
+  toleranceNote,
+} from '../../engine/programs/compare.js';
 import type { ProgramRules, ProgramTest } from '../../engine/programs/rules.js';
 import type { CourseExercise } from '../../host/course/exercise.js';
 import { allowedLanguages } from '../../host/programs/settings.js';
@@ -27,15 +32,11 @@ export async function programExamples(exercise: Exercise, seed: string): Promise
   return [...examples].join('\n\n') || 'There are none.';
 }
 
-function inWords({ caseSensitive, spaceSensitive, absolute, relative }: Comparison): string {
+function inWords(rules: Comparison): string {
+  const { caseSensitive, spaceSensitive } = rules;
   const loose = [...(spaceSensitive ? [] : ['spacing']), ...(caseSensitive ? [] : ['letter case'])];
-  const within = [
-    ...(absolute === undefined ? [] : [`${absolute}`]),
-    ...(relative === undefined ? [] : [`${relative} of their size`]),
-  ];
   const apart = loose.length > 0 ? `, apart from ${loose.join(' and ')}` : ' exactly';
-  const numbers = within.length > 0 ? ` Numbers may be off by ${within.join(', or by ')}.` : '';
-  return `The output must match the answer${apart}.${numbers}`;
+  return `The output must match the answer${apart}.${toleranceNote(rules)}`;
 }
 
 /** What stands below the table of groups. */

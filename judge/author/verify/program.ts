@@ -1,6 +1,6 @@
 import { filesOf } from '../../engine/course/outline.js';
 import { checkOutput } from '../../engine/programs/check-output.js';
-import type { Text } from '../../engine/programs/compare.js';
+import { isTolerant, type Text } from '../../engine/programs/compare.js';
 import type { ProgramTest } from '../../engine/programs/rules.js';
 import { groupCases } from '../../host/cases/case-files.js';
 import type { CourseExercise } from '../../host/course/exercise.js';
@@ -34,10 +34,7 @@ async function checkTests(judge: CourseJudge, exercise: CourseExercise) {
       warnings.push(`A constant output passes group ${group.name}. Add tests with other answers.`);
     if (group.points > 0 && (await passesAll('nonsense 12345\n')))
       faults.push(`Nonsense passes group ${group.name}. Make the checker test the output.`);
-    const exact =
-      !program?.check &&
-      !program?.validator &&
-      (compare?.absolute ?? compare?.relative) === undefined;
+    const exact = !program?.check && !program?.validator && !isTolerant(compare);
     fractions ||=
       exact &&
       tests.some(({ expected }) =>

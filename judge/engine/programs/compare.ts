@@ -1,4 +1,5 @@
 // Compares what a program printed with the answer, as bytes, by the rules of contest judges.
+import { isClose, toleranceInWords } from '../values/tolerance.js';
 
 export interface Comparison {
   /** By default, `yes` passes for `YES`. */
@@ -35,21 +36,22 @@ function endOfRun(bytes: Uint8Array, at: number, spaces: boolean): number {
   return end;
 }
 
-function isClose(want: string, got: string, { absolute, relative }: Comparison): boolean {
-  if (!NUMBER.test(want) || !NUMBER.test(got)) return false;
-  const [answer, error] = [Number(want), Math.abs(Number(want) - Number(got))];
-  if (!Number.isFinite(error)) return false;
-  return (
-    error <= (absolute ?? -1) || (relative !== undefined && error <= relative * Math.abs(answer))
-  );
-}
+export const isTolerant = ({ absolute, relative }: Comparison = {}) =>
+  absolute !== undefined || relative !== undefined;
+
+/** A sentence to put after another, if there is anything to say. */
+export const toleranceNote = (rules: Comparison) =>
+  rules.absolute || rules.relative ? ` A number ${toleranceInWords(rules)}.` : '';
+
+const areClose = (want: string, got: string, rules: Comparison) =>
+  NUMBER.test(want) && NUMBER.test(got) && isClose(Number(want), Number(got), rules);
 
 export function firstDifferentToken(
   want: Uint8Array,
   got: Uint8Array,
   rules: Comparison,
 ): Difference | undefined {
-  const tolerant = rules.absolute !== undefined || rules.relative !== undefined;
+  const tolerant = isTolerant(rules);
   let [i, j] = [0, 0];
   for (let spaces = true; i < want.length || j < got.length; spaces = !spaces) {
     const wantEnd = endOfRun(want, i, spaces);
@@ -61,7 +63,7 @@ export function firstDifferentToken(
     }
     if (spaces) same ||= !rules.spaceSensitive;
     else if (!same && tolerant)
-      same = isClose(textOf(want.subarray(i, wantEnd)), textOf(got.subarray(j, gotEnd)), rules);
+      same = areClose(textOf(want.subarray(i, wantEnd)), textOf(got.subarray(j, gotEnd)), rules);
     if (!same) return { expected: [i, wantEnd], actual: [j, gotEnd] };
     i = wantEnd;
     j = gotEnd;

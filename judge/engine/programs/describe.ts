@@ -6,7 +6,14 @@ import { excerpt } from '../values/excerpt.js';
 import { count } from '../values/literal.js';
 import type { Failure, Trial } from '../verdicts/executor.js';
 import { comparisonOf } from './check-output.js';
-import { bytesOf, type Comparison, firstDifferentToken, type Text, textOf } from './compare.js';
+import {
+  bytesOf,
+  type Comparison,
+  firstDifferentToken,
+  type Text,
+  textOf,
+  toleranceNote,
+} from './compare.js';
 import { locateInMessage } from './locate.js';
 import type { ProgramRules, ProgramTest } from './rules.js';
 
@@ -44,13 +51,8 @@ function describeDifference(expected: Text, actual: Text, rules: Comparison): Fe
     return { message, expected: 'the end of the output', actual: given.text };
   }
   const other = wanted.number === given.number ? '' : ` from line ${wanted.number} of the answer`;
-  const bounds = [
-    ...(rules.absolute === undefined ? [] : [`${rules.absolute}`]),
-    ...(rules.relative === undefined ? [] : [`${rules.relative} of their size`]),
-  ];
-  const tolerance = bounds.length > 0 ? ` Numbers may be off by ${bounds.join(', or by ')}.` : '';
   return {
-    message: `${line} is the first that differs${other}.${tolerance}`,
+    message: `${line} is the first that differs${other}.${toleranceNote(rules)}`,
     expected: wanted.text,
     actual: given.text,
   };

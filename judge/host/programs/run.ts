@@ -2,7 +2,6 @@
 
 import { type ChildProcess, execFile } from 'node:child_process';
 import { closeSync, fstatSync, openSync, readFileSync } from 'node:fs';
-import { constants } from 'node:os';
 import { basename } from 'node:path';
 import type { Readable } from 'node:stream';
 import { Interrupted, onceMore } from '../../engine/errors.js';
@@ -12,14 +11,7 @@ import { assertRoomOnDisk, put } from './box.js';
 import { hasPulse, isWindows, type Job, launch, MAX_TASKS } from './launch.js';
 import { TreeMeter } from './meter.js';
 import { withPlainLineEnds } from './plain-text.js';
-
-export type End =
-  | { kind: 'exit'; code: number }
-  | { kind: 'signal'; name: string }
-  | { kind: 'time'; waiting: boolean }
-  | { kind: 'memory' }
-  | { kind: 'output' }
-  | { kind: 'tasks' };
+import { type End, readReport } from './report.js';
 
 export interface Ran {
   end: End;
@@ -32,7 +24,6 @@ export interface Ran {
 const KEPT_STDERR = 8000;
 /** Bubblewrap and the two shells. */
 const OWN_TASKS = 3;
-const FROM_OUTSIDE = ['SIGKILL', 'SIGTERM', 'SIGHUP', 'SIGINT', 'SIGQUIT'];
 
 /** Keeps the start and the end: compilers say most at the one, and crashes at the other. */
 function collect(stream: Readable | null | undefined): () => string {
@@ -68,23 +59,6 @@ function endAll(child: ChildProcess, meter: TreeMeter): void {
       child.kill(),
     );
   }
-}
-
-/**
- * What the supervising shell said. It writes a line of its own if a signal ended the program.
- * There is no `end` if the machine or a person killed it, as far as can be told.
- */
-function readReport(report: string): { end?: End; cpuMs: number } {
-  const [, remark, status, times] = /^(.*)status (\d+)\n(.*)$/s.exec(report) ?? [];
-  if (!status) return { cpuMs: 0 };
-  const cpuMs = [...times.matchAll(/(\d+)m([\d.]+)s/g)]
-    .slice(2, 4)
-    .reduce((sum, [, minutes, seconds]) => sum + 60_000 * +minutes + 1000 * +seconds, 0);
-  const code = Number(status);
-  const [name] =
-    Object.entries(constants.signals).find(([, number]) => number === code - 128) ?? [];
-  if (!name || !(remark || name === 'SIGINT')) return { end: { kind: 'exit', code }, cpuMs };
-  return { end: FROM_OUTSIDE.includes(name) ? undefined : { kind: 'signal', name }, cpuMs };
 }
 
 async function watch(job: Job, input: number, output: number) {
