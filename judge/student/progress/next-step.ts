@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { ExerciseResult } from '../../engine/result.js';
 import type { Course } from '../../host/course/course.js';
+import { isProgram, programReference } from '../../host/programs/settings.js';
 import { command, displayPath } from '../../host/spelling.js';
 import { safeLine } from '../../views/terminal/safe-text.js';
 import { currentExercise } from './standing.js';
@@ -16,7 +17,9 @@ export function nextStep(
   const steps: string[][] = [];
   if (verdict === 'accepted') {
     const next = currentExercise(course, work);
-    if (!course.outline.handout) steps.push(['Compare with ours', command('solution', id)]);
+    const solved = !isProgram(course, id) || programReference(course, id);
+    if (!course.outline.handout && solved)
+      steps.push(['Compare with ours', command('solution', id)]);
     steps.push(
       next ? ['Read the next one', command('show', next)] : ['See all you passed', command('list')],
     );
