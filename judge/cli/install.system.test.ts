@@ -1,6 +1,7 @@
 // Each way of getting the kit, followed as its user would.
 import { cpSync, existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { readTree } from '../host/files/tree.js';
 import { kitRoot } from '../host/kit.js';
@@ -124,11 +125,13 @@ describe('a handout of the whole course', () => {
     expect(code, stderr).toBe(0);
   }, 900_000);
 
-  test('is under 8 MB, and has no line of a reference or an attempt in its bundles', () => {
+  test('fits Classroom 50, and has no line of a reference or an attempt in its bundles', () => {
     const files = readTree(parent, 'handout');
     expect(
       [...files.keys()].reduce((sum, name) => sum + statSync(join(parent, name)).size, 0),
-    ).toBeLessThan(8e6);
+    ).toBeLessThan(9e6);
+    // Classroom 50 fetches it as one compressed bundle.
+    expect(gzipSync(Buffer.concat([...files.values()])).length).toBeLessThan(8e6);
 
     const squeezed = (text) => text.toString().replace(/[\s;]|const|let/g, '');
     const bundles = squeezed(
