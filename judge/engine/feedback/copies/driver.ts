@@ -32,7 +32,7 @@ export function createDriver(meter: Meter, caller: Caller, parents: number[]) {
   /** What a call and a throw cost in steps, beside the learner's code. */
   const [CALL, THROW, TYPE_ERROR] = [30, 50, 5000];
   /** The steps of a long call are this much cheaper, as the compiler gets to work on them. */
-  const [LONG, DISCOUNT] = [2000, 3];
+  const [LONG, DISCOUNT] = [20_000, 4];
   const seen = new Map<string, number>();
 
   function numberOf(ending: Ending, task: Task, runs: Runs): number {

@@ -58,7 +58,10 @@ export async function mendFor(
   const tester = new Tester(copies, script);
   tester.left = BASELINE_STEPS;
   if (syntax.nodes.some(isTableSize)) await useSmallTables(tester, probes);
-  const mend = await findMend({ tester, syntax, probes, oddLines }, candidates);
+  const mend = await findMend(
+    { tester, syntax, probes, oddLines, isStuck: counted[0].spent },
+    candidates,
+  );
   if (!mend) return undefined;
 
   const [first, second] = mend.edits.map((edit) => ({ edit, node: edit.at ?? edit.node }));
@@ -73,7 +76,7 @@ export async function mendFor(
   const effect =
     mend.left === 0
       ? `${change} ${passing} pass.`
-      : `A small change here mends this call and breaks no small case. It leaves ${count(mend.left)} failing, so there is another fault too.`;
+      : `A small change here mends this call, but ${count(mend.left)} of the cases that it was tried on still ${mend.left === 1 ? 'fails' : 'fail'}. Look for another fault too.`;
   const words = [first, ...(second ? [second] : [])]
     .map(({ edit, node }) => `On ${lineName(syntax, node, '')}, ${wordsFor(syntax, edit)}.`)
     .join(' ');

@@ -73,7 +73,11 @@ function ownEdits(node: Node, context: Context): Code[] {
     case 'Literal':
       if (typeof node.value === 'boolean') return [[String(!node.value)]];
       if (typeof node.value === 'string') return node.value ? [['""']] : [];
-      return typeof node.value === 'number' ? number(node.value) : [];
+      if (typeof node.value !== 'number') return [];
+      // The minus has edits of its own, which say `0` and `1` where these would say `-0` and `--1`.
+      return number(node.value).filter(
+        ([other]) => context.syntax.parentOf(node).type !== 'UnaryExpression' || Number(other) > 0,
+      );
     default:
       return [];
   }

@@ -8,7 +8,7 @@ import type { Probes } from './probes.js';
 import type { Probe, Row, Tester, Variant } from './tester.js';
 
 /** In steps: for single edits, for running the best of them on every case, and for pairs. */
-const BUDGET = { singles: 1_500_000, proof: 2_000_000, pairs: 2_000_000 };
+const BUDGET = { singles: 1_500_000, proof: 2_000_000, pairs: 1_600_000 };
 const [MOST_PROOFS, MOST_ALIKE] = [4, 2];
 
 export interface Mend {
@@ -24,6 +24,7 @@ export interface Setting {
   probes: Probes;
   /** Lines where something odd was seen. */
   oddLines: Set<number>;
+  isStuck: boolean;
 }
 
 type Search = Setting & { proofBudget: number };
@@ -139,7 +140,9 @@ async function findPartial({ tester, probes }: Search, firsts: Row[]): Promise<M
     const unmended = probes.all.map(({ test }, i) => ({ test, fails: failed(findings[i]) }));
     const left = unmended.filter(({ fails }) => fails).length;
     const isMost = mended.filter(({ fails }) => fails).length >= 2 * left;
-    if (isMost || isOneKind(mended) || isOneKind(unmended)) return { edits: variant, left };
+    const isNearlyRight = 2 * left < findings.length;
+    if (isMost || (isNearlyRight && (isOneKind(mended) || isOneKind(unmended))))
+      return { edits: variant, left };
   }
   return undefined;
 }
@@ -154,6 +157,8 @@ export async function findMend(
   tester.left = BUDGET.singles;
   const one = await prove(search, singles);
   if (one) return { edits: one, left: 0 };
+  // Most edits leave an endless loop endless, so each would use up all its steps.
+  if (setting.isStuck) return undefined;
 
   tester.left = BUDGET.pairs;
   const firsts = await promising(search, singles);

@@ -94,7 +94,7 @@ async function byProbes(
   const [last, before] = runs.toReversed();
   if (!before || last.steps < ENOUGH / 4) return undefined;
   const exponent = Math.log(last.steps / before.steps) / Math.log(last.n / before.n);
-  if (!(exponent - EXPONENTS[needed] > 0.45)) return undefined;
+  if (!(exponent - EXPONENTS[needed] > 0.3)) return undefined;
   const table = [before, last].map(
     ({ n, steps }) => `n = ${count(n)}: ${count(Math.round(steps), 'step')}`,
   );
