@@ -161,6 +161,7 @@ test.each([
   [/looks like one submission/, { 'class.zip': zipOf({ 'sums.ts': A }) }],
   [/has no students/, { 'class/.hidden': '' }],
   [/cannot be read as a zip/, { 'class.zip': zipOf(canvas).subarray(0, 200) }],
+  [/holds only all.zip, which was refused/, { 'class/all.zip': zipOf(canvas).subarray(0, 200) }],
   [/over 20 GB/, { 'class.zip': withHeader((bytes, at) => bytes.writeUInt32LE(4e9, at + 24)) }],
   [/as Moodle names/, { 'class.zip': zipOf(canvas) }, { platform: 'Moodle' }],
   [/no platform "x"/, { 'class.zip': zipOf(canvas) }, { platform: 'x' }],

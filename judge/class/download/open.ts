@@ -89,6 +89,11 @@ async function unwrap(entry: Entry, search: Search, depth: number): Promise<Foun
   for (const child of inner) {
     const found = await classIn(child, search, depth + 1).catch((error) => {
       if (inner.length === 1 && error instanceof UsageError) throw error;
+      if (inner.length === 1 && isTop && !entry.file && error instanceof Refusal) {
+        throw new UsageError(
+          `${entry.name} holds only ${child.name}, which was refused: ${error.message}. If it is the class's download, download it again. If it is one student's work, add --platform folders.`,
+        );
+      }
       // If it cannot be opened, that is reported when it is graded as a student.
       return undefined;
     });

@@ -31,6 +31,12 @@ test.each([
   expect(() => read(fields)).toThrow(message);
 });
 
+test('a key that is written twice is refused, but not one that a text quotes', () => {
+  const twice = saved(json().replace('"sums":1', '"sums":1,"sums":2'));
+  expect(() => readAssignment(course, twice)).toThrow(/lists sums twice/);
+  expect(read({ title: '{"points": "points"' }).points).toBe(20);
+});
+
 test.each([
   ['counts', 100, 15],
   ['counts', 70, 10.5],

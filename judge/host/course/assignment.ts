@@ -6,10 +6,23 @@ import { messageOf, UsageError } from '../../engine/errors.js';
 import { readSavedText } from '../files/saved-text.js';
 import { type Course, resolveId, resolveIds } from './course.js';
 
+/** `json` is valid. */
+function repeatedKey(json: string): string | undefined {
+  const open: Set<string>[] = [];
+  for (const [token, key, colon] of json.matchAll(/[{}]|"((?:[^"\\]|\\.)*)"(\s*:)?/g)) {
+    if (token === '{') open.push(new Set());
+    else if (token === '}') open.pop();
+    else if (colon && open.at(-1)?.has(key)) return key;
+    else if (colon) open.at(-1)?.add(key);
+  }
+  return undefined;
+}
+
 function parseJson(file: string): unknown {
   const text = readSavedText(file, '--assignment');
+  let json: unknown;
   try {
-    return JSON.parse(text);
+    json = JSON.parse(text);
   } catch (error) {
     const cause = /[“”„]/.test(text)
       ? 'it has curly quotes, where JSON needs straight ones'
@@ -18,6 +31,10 @@ function parseJson(file: string): unknown {
         : messageOf(error);
     throw new UsageError(`${file} is not valid JSON: ${cause}.`);
   }
+  // JSON.parse keeps the last of two equal keys, and the first may be the one that was meant.
+  const repeated = repeatedKey(text);
+  if (repeated) throw new UsageError(`${file} lists ${repeated} twice. Remove one.`);
+  return json;
 }
 
 /** Its exercises come in the course's order, under the course's ids. */
