@@ -20,7 +20,8 @@ import { programHandout } from './program.js';
 import { handoutReadme } from './readme.js';
 
 const LAB = 'fixtures/lab.ts';
-const STUDENT_DOCS = /^docs\/((students|feedback|pictures|lab|judging|programs)\.md|.*\.png)$/;
+const STUDENT_DOCS =
+  /^docs\/((students|feedback|pictures|lab|judging|programs)\.md|playground\.png)$/;
 
 async function practiceFiles(judge: CourseJudge, id: string): Promise<Files> {
   const exercise = await loadExercise(judge.course, id);

@@ -2,12 +2,15 @@
 import { builtinModules } from 'node:module';
 import { runInThisContext } from 'node:vm';
 import { expect, test } from 'vitest';
+import { readSyntax } from '../../../engine/feedback/copies/parse.js';
+import { textOf } from '../../../engine/feedback/copies/syntax.js';
 import { locateError } from '../../../engine/program.js';
 import { BUNDLE_NAME } from '../../../engine/sandbox/inside.js';
 import { BUNDLE_PARAMETERS, standIns } from '../../../engine/sandbox/stand-ins.js';
 import { bundleFile } from '../../../host/submission/bundle.js';
 import { scratch } from '../../../testing/scratch.js';
 import { bundle } from './bundle.js';
+import { asWritten } from './compile.js';
 
 const F = 'export function f() { return 7; }\n';
 
@@ -134,4 +137,22 @@ test.each([
       bundle({ entry, files: new Map(Object.entries(files)), builtins: builtinModules }),
     ),
   ).toBe(expected);
+});
+
+test("feedback sees the learner's first word as theirs, and none of the compiler's", () => {
+  const files = new Map([['a.ts', `const rows = [];\n${F}`]]);
+  const syntax = readSyntax(bundle({ entry: 'a.ts', files, builtins: [] }));
+  const onFirstLine = syntax.nodes.filter((node) => syntax.placeOf(node).line === 1);
+  expect(onFirstLine.map((node) => textOf(syntax, node))).toEqual([
+    'rows',
+    '[]',
+    'rows = []',
+    'const rows = [];',
+  ]);
+});
+
+test('quoted code names imports and exports as the learner did', () => {
+  expect(asWritten('change `_tablejs.sorted.call(undefined, a)[exports.N]`')).toBe(
+    'change `sorted(a)[N]`',
+  );
 });

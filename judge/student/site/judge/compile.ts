@@ -1,5 +1,10 @@
-// One file of a learner's, as the body of a function. Every line stays where it was.
-import { decodedMappings, type SourceMapInput, TraceMap } from '@jridgewell/trace-mapping';
+// One file of a learner's, as the body of a function.
+import {
+  decodedMappings,
+  type SourceMapInput,
+  type SourceMapSegment,
+  TraceMap,
+} from '@jridgewell/trace-mapping';
 import { transform } from 'sucrase';
 import { messageOf } from '../../../engine/errors.js';
 import { type Position, type Syntax, SyntaxFault, syntaxOf } from './syntax.js';
@@ -17,17 +22,36 @@ function compileJson(text: string): Compiled {
   return { code, imports: [], hasExports: false, hoisted: [], awaits: false, metas: [] };
 }
 
+/** Sucrase starts with code of its own. That gets a line to itself, so as not to pass for the learner's. */
+function stripped(
+  file: string,
+  text: string,
+  isTypeScript: boolean,
+): Pick<Compiled, 'code' | 'map'> {
+  try {
+    const { code, sourceMap } = transform(`\n${text}`, {
+      transforms: isTypeScript ? ['typescript', 'imports'] : ['imports'],
+      disableESTransforms: true,
+      filePath: file,
+      sourceMapOptions: { compiledFilename: file },
+    });
+    const [, ...lines] = decodedMappings(new TraceMap(sourceMap as SourceMapInput));
+    const mappings = lines.map((segments) =>
+      segments.map(([at, , line = 1, column = 0]): SourceMapSegment => [at, 0, line - 1, column]),
+    );
+    return { code, map: { version: 3, sources: [file], names: [], mappings: [[], ...mappings] } };
+  } catch (error) {
+    const { message, loc } = asSyntaxFault(error);
+    throw new SyntaxFault(message, loc && { ...loc, line: loc.line - 1 });
+  }
+}
+
 function compileScript(file: string, text: string): Compiled {
   const isTypeScript = !/\.[cm]?js$/i.test(file);
   const syntax = syntaxOf(text, isTypeScript);
   let plain = text.replace(/^#!/, '//');
   for (const at of syntax.metas) plain = plain.slice(0, at) + META + plain.slice(at + META.length);
-  const { code, sourceMap } = transform(plain, {
-    transforms: isTypeScript ? ['typescript', 'imports'] : ['imports'],
-    disableESTransforms: true,
-    filePath: file,
-    sourceMapOptions: { compiledFilename: file },
-  });
+  const { code, map } = stripped(file, plain, isTypeScript);
   // What is imported only as a type, or is never used, is gone by now.
   const imports = syntax.imports
     .filter(({ specifier, names }) => !names || code.includes(specifier))
@@ -35,14 +59,7 @@ function compileScript(file: string, text: string): Compiled {
       ...each,
       names: each.names?.filter((name) => code.includes(`.${name}`)),
     }));
-  return { ...syntax, imports, code, map: withoutPrefix(sourceMap as SourceMapInput) };
-}
-
-/** Sucrase puts code of its own at the start of the first line, which must not pass for the learner's. */
-function withoutPrefix(map: SourceMapInput): SourceMapInput {
-  const tracer = new TraceMap(map);
-  const [first = [], ...rest] = decodedMappings(tracer);
-  return { version: 3, sources: tracer.sources, names: [], mappings: [first.slice(1), ...rest] };
+  return { ...syntax, imports, code, map };
 }
 
 /** Text that quotes compiled code, with imports and exports named as the learner named them. */
