@@ -1,5 +1,5 @@
 // What `import` makes of a package or a folder, before any of it is written.
-import type { Comparison } from '../../engine/programs/compare.js';
+import type { Comparison } from '../../engine/authoring/program.js';
 import type { Expectation } from '../../host/programs/attempts.js';
 
 export interface Test {

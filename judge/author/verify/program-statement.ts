@@ -1,12 +1,9 @@
 // The generated parts of a program's statement.
+
+import type { Comparison } from '../../engine/authoring/program.js';
 import type { Exercise } from '../../engine/environment.js';
 import { comparisonOf } from '../../engine/programs/check-output.js';
-import {
-  type Comparison,
-  type Text,
-  textOf,
-  toleranceNote,
-} from '../../engine/programs/compare.js';
+import { type Text, textOf, toleranceNote } from '../../engine/programs/compare.js';
 import type { ProgramRules, ProgramTest } from '../../engine/programs/rules.js';
 import type { CourseExercise } from '../../host/course/exercise.js';
 import { allowedLanguages } from '../../host/programs/settings.js';

@@ -1,9 +1,18 @@
-import type { Comparison } from '../programs/compare.js';
 import type { Random } from './random.js';
 import type { CaseInput, GroupSpec } from './spec.js';
 
 /** To the judge a program is one function, from its input to its output. */
 export const MAIN = 'main';
+
+export interface Comparison {
+  /** By default, `yes` passes for `YES`. */
+  caseSensitive?: boolean;
+  /** By default, any run of spaces and line breaks is as good as any other. */
+  spaceSensitive?: boolean;
+  /** With either, numbers are compared by value, and pass if they are within one of the two. */
+  absolute?: number;
+  relative?: number;
+}
 
 type Shared = 'name' | 'about' | 'points' | 'stretch' | 'needs' | 'timeMs' | 'memoryMb';
 

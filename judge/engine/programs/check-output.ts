@@ -1,9 +1,10 @@
+import type { Comparison } from '../authoring/program.js';
 import { MAIN } from '../authoring/program.js';
 import type { Group } from '../course/spec.js';
 import type { TestCase } from '../course/test-case.js';
 import type { Exercise, Judge } from '../environment.js';
 import type { Flaw } from '../verdicts/check-answer.js';
-import { bytesOf, type Comparison, firstDifferentToken, type Text, textOf } from './compare.js';
+import { bytesOf, firstDifferentToken, type Text, textOf } from './compare.js';
 import type { ProgramRules, ProgramTest } from './rules.js';
 
 export function comparisonOf(rules: ProgramRules, group: Group): Comparison {

@@ -1,15 +1,6 @@
 // Compares what a program printed with the answer, as bytes, by the rules of contest judges.
+import type { Comparison } from '../authoring/program.js';
 import { isClose, toleranceInWords } from '../values/tolerance.js';
-
-export interface Comparison {
-  /** By default, `yes` passes for `YES`. */
-  caseSensitive?: boolean;
-  /** By default, any run of spaces and line breaks is as good as any other. */
-  spaceSensitive?: boolean;
-  /** With either, numbers are compared by value, and pass if they are within one of the two. */
-  absolute?: number;
-  relative?: number;
-}
 
 /** Where the first tokens that differ start and end. At the end of a text a token is empty. */
 export interface Difference {

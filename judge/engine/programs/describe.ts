@@ -1,3 +1,4 @@
+import type { Comparison } from '../authoring/program.js';
 import { limitsOf } from '../course/spec.js';
 import { locateError, type Program } from '../program.js';
 import type { Feedback } from '../result.js';
@@ -6,14 +7,7 @@ import { excerpt } from '../values/excerpt.js';
 import { count } from '../values/literal.js';
 import type { Failure, Trial } from '../verdicts/executor.js';
 import { comparisonOf } from './check-output.js';
-import {
-  bytesOf,
-  type Comparison,
-  firstDifferentToken,
-  type Text,
-  textOf,
-  toleranceNote,
-} from './compare.js';
+import { bytesOf, firstDifferentToken, type Text, textOf, toleranceNote } from './compare.js';
 import { locateInMessage } from './locate.js';
 import type { ProgramRules, ProgramTest } from './rules.js';
 

@@ -213,7 +213,7 @@ describe('leaving', () => {
   }
 
   test('by Ctrl-C in a run gives the terminal back as it was', async () => {
-    const script = `stty -g; "$@"; echo "exit $?"; stty -g; read`;
+    const script = `stty -g; "$@"; echo "exit $?"; stty -g; read line`;
     const args = ['-c', script, 'sh', process.execPath, BIN, '--course', course];
     // Unlike an interactive shell, this one mends nothing itself.
     const terminal = open('sh', args, { 'work/sums.ts': STUCK }, { columns: 200 });
