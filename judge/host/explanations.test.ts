@@ -84,6 +84,45 @@ describe('the line', () => {
     expect(result.feedback.suspect.reason).toMatch(/loop on line 5 had gone round.*small change/);
   });
 
+  test('is that of an endless loop whose turns get ever slower', async () => {
+    const { suspect } = await feedbackOn(`export function sums(numbers) {
+      let text = 'x'.repeat(20_000);
+      while (numbers.length > 0) {
+        text = 'y' + text;
+        if (text[9] === 'z') break;
+      }
+      return [];
+    }`);
+    expect(suspect).toMatchObject({ line: 3, reason: expect.stringContaining('had gone round') });
+  });
+
+  test.each([
+    [
+      'a result that is thrown away',
+      LOOP.replace('all.push(total)', 'all.concat(total)').replace('const all', 'let all'),
+      7,
+    ],
+    [
+      'keys in place of items',
+      'export function sums(numbers) {\n  let total = 0, all = [];\n  for (const key in numbers)\n\n    all.push((total += Number(key)));\n  return all;\n}',
+      3,
+    ],
+  ])('is that of %s', async (_, code, line) => {
+    expect((await feedbackOn(code)).suspect).toMatchObject({
+      line,
+      reason: expect.stringContaining('all 21 small cases pass'),
+    });
+  });
+
+  test('of a table that is never cleared is where it is made', async () => {
+    const { suspect } = await feedbackOn(`const total = new Int32Array(1);
+      function table() {
+        return total;
+      }
+      export const sums = (numbers) => numbers.map((n) => (table()[0] += n));`);
+    expect(suspect).toMatchObject({ line: 1, reason: expect.stringContaining('`total`') });
+  });
+
   test('of a crash in a helper comes with the line that called it', async () => {
     const { message } = await feedbackOn(
       'const size = (all) => all.length;\nexport function sums() {\n  size();\n}',

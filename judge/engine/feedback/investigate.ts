@@ -46,6 +46,7 @@ const SHRINK_ABOVE = 16;
 const SURVEY_MS = 1500;
 
 export const overran = ({ fault }: Failure) => fault.kind === 'time' || fault.kind === 'memory';
+const overranOnTiny = (failure: Failure) => overran(failure) && inputSize(failure.test) <= TINY;
 
 function isWorthShrinking({ group }: Trial, { test, fault }: Failure): boolean {
   // A group's own checker, such as a size limit, may be fair to that group's inputs only.
@@ -108,7 +109,7 @@ export async function investigate(
   if (first.stage === 'loading' || first.finished || isUnwritten(first)) return nothing;
   const subject = subjectOf(first.test);
   const surveyed = (await surveyCases(exercise, group, judge)).get(subject);
-  if (overran(first) && inputSize(first.test) <= TINY) {
+  if (overranOnTiny(first)) {
     const own = copies ?? new Copies(trial);
     const found = await optional(judge.signal, () => investigateLoop(own, first, surveyed ?? []));
     if (!copies) own.close();
@@ -139,6 +140,10 @@ export async function investigate(
     const explained = alike.filter(({ test }) => part?.explains[tests.indexOf(test)]);
     const symptoms = new Symptoms(findings);
     const chosen = easiestOf(explained.length > 0 ? explained : [...alike, first], symptoms);
+    if (copies && chosen !== first && overranOnTiny(chosen)) {
+      const found = await optional(judge.signal, () => investigateLoop(copies, chosen, tests));
+      if (found) return { ...found, diagnosis: found.diagnosis ?? diagnosis };
+    }
     return {
       ...(await narrow(trial, executor, chosen, copies !== undefined && explained.length === 0)),
       findings: findings.toSorted((a, b) => inputSize(a.test) - inputSize(b.test)),

@@ -9,6 +9,8 @@ export interface Task {
   room: number;
   /** It is stopped sooner if one loop goes round, or one built-in method through items, this often. */
   most?: number;
+  /** Or after this long, for a loop whose turns get ever slower in a way that no step counts. */
+  mostMs?: number;
   /** For a round trip. `bytes` says that the decoder takes a Uint8Array. */
   decoder?: string;
   bytes?: boolean;

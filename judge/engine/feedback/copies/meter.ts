@@ -47,6 +47,7 @@ export function createMeter(sites: number, itemsPerStep: number) {
   const meter = {
     left: 0,
     most: Number.POSITIVE_INFINITY,
+    deadline: Number.POSITIVE_INFINITY,
     smallTables: false,
     /** Turns of a loop, calls of a function, or items that a built-in method went through. */
     work: new Float64Array(sites),
@@ -56,15 +57,18 @@ export function createMeter(sites: number, itemsPerStep: number) {
     turns: new Float64Array(sites),
     /** Which edit is in force at each site, counted from 1. */
     edits: new Int32Array(sites),
-    begin({ fuel, most, smallTables }: Task): void {
+    begin({ fuel, most, mostMs, smallTables }: Task): void {
       meter.left = fuel;
       meter.most = most ?? Number.POSITIVE_INFINITY;
+      meter.deadline = mostMs ? performance.now() + mostMs : Number.POSITIVE_INFINITY;
       meter.smallTables = smallTables === true;
       if (most) for (const counts of [meter.work, meter.runs, meter.turns]) counts.fill(0);
     },
     step(site: number): void {
       meter.work[site]++;
-      if (++meter.turns[site] >= meter.most) meter.left = 0;
+      const turns = ++meter.turns[site];
+      if (turns >= meter.most || (turns % 1000 === 0 && performance.now() > meter.deadline))
+        meter.left = 0;
       if (--meter.left < 0) throw meter;
     },
     /** Also stands in for a TypeError, since to word one the engine parses the whole function again. */

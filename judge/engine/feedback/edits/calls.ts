@@ -28,6 +28,7 @@ function methodEdits(node: Node, { syntax, kindOf }: Context): Code[] {
   if (name === 'sort' || name === 'toSorted')
     codes.push(
       js`${object}.${name}((a, b) => a - b)`,
+      js`${object}.${name}((a, b) => a[0] - b[0])`,
       js`${object}.${name}((a, b) => (a < b ? -1 : a > b ? 1 : 0))`,
     );
   if (/^(sort|reverse)$/.test(name)) codes.push(js`${object}.slice().${name}(${given})`);

@@ -1,5 +1,5 @@
 // Edits that take a statement out, move it, or change its kind.
-import { isFunction, isLoop } from '../copies/roles.js';
+import { isFunction, isLoop, methodCall } from '../copies/roles.js';
 import { STEP } from '../copies/script.js';
 import {
   ancestorsOf,
@@ -128,6 +128,15 @@ function guards(node: Node, { syntax, throws }: Context): Edit[] {
   }));
 }
 
+/** A result that is thrown away is returned, or stored in what it was made from. */
+function usesOfResult(node: Node, call: NodeOf<'CallExpression'>): Edit[] {
+  const sources = [methodCall(call)?.object, ...call.arguments];
+  const stores = sources.flatMap((part) =>
+    part?.type === 'Identifier' ? [js`${part} = ${call};`] : [],
+  );
+  return [js`return ${call};`, ...stores].map((code) => ({ node, code }));
+}
+
 export function statementEdits(node: Node, context: Context): Edit[] {
   const { syntax } = context;
   if (syntax.parentOf(node).type === 'LabeledStatement') return [];
@@ -140,7 +149,14 @@ export function statementEdits(node: Node, context: Context): Edit[] {
     edits.push(edit([';'], `take out ${text()}`));
   if (node.type === 'ContinueStatement') edits.push({ node, code: ['break;'] });
   if (node.type === 'ExpressionStatement' && node.expression.type === 'CallExpression')
-    edits.push({ node, code: js`return ${node.expression};` });
+    edits.push(...usesOfResult(node, node.expression));
+  if (node.type === 'ForInStatement')
+    edits.push(
+      edit(
+        js`for (${node.left} of ${tight(node.right)}) {${STEP};${node.body}}`,
+        'go through the items with `of`, and not their keys with `in`',
+      ),
+    );
   if (node.type === 'IfStatement' && !node.alternate) {
     const { test, consequent } = node;
     edits.push(edit(js`while (${test}) {${STEP};${consequent}}`, 'make the `if` a `while`'));

@@ -6,6 +6,8 @@ import { profiledScript } from '../copies/script.js';
 import type { Node } from '../copies/syntax.js';
 
 const FEWEST_TURNS = 500;
+/** Many times what a loop of ordinary turns takes to use up its steps. */
+const MOST_MS = 600;
 
 export interface EndlessLoop {
   node: Node;
@@ -20,7 +22,11 @@ export async function findEndlessLoop(
   test: TestCase,
 ): Promise<EndlessLoop | undefined> {
   const syntax = await copies.syntax();
-  const task = { ...taskOf(test, STUCK.fuel), most: STUCK.most };
+  const task = {
+    ...taskOf(test, STUCK.fuel),
+    most: STUCK.most,
+    mostMs: MOST_MS * Math.max(1, copies.trial.judge.timeScale),
+  };
   const { spent, turns, work } = await copies.ask(profiledScript(syntax), 'profile', task);
   const [longest] = syntax.nodes
     .flatMap((node, site) => (isLoop(node) ? [{ node, turns: turns[site] }] : []))

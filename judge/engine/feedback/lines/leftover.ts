@@ -37,7 +37,7 @@ export async function findLeftover(
     const declared = syntax.nodes[changed[0]];
     const name = textOf(syntax, declared);
     const reason = `\`${syntax.spell(name)}\` is made once, when the file loads, and a call changes it. The next call starts with what is left in it.`;
-    const isFilledAtFirst = !/= (\[\]|\{\}|""|''|-?\d+|new \w+\(\))$/.test(
+    const isFilledAtFirst = !/= (\[\]|\{\}|""|''|-?\d+|new \w+\([\w +*]*\)(\.fill\(0\))?)$/.test(
       syntax.spell(textOf(syntax, syntax.parentOf(declared))),
     );
     return { ...syntax.placeOf((isFilledAtFirst && aliasOf(syntax, name)) || declared), reason };
