@@ -74,7 +74,7 @@ async function runToVerdict(page: Page, folder: string): Promise<Figure> {
     await watcher.terminal.shows(watcher.lastWords);
     for (let save = 0; save < WARM_UPS + SAVES; save++) {
       times[0].push(await timeRun(page, `save ${save};`));
-      times[1].push(await timeSave(watcher, WRONG, `save ${save};`));
+      times[1].push((await timeSave(watcher, WRONG, `save ${save};`)).end);
     }
   } finally {
     await watcher.terminal.close('SIGTERM');

@@ -1,4 +1,4 @@
-// From a save to the whole verdict on the screen, beside `vitest --watch` on the same file.
+// From a save to the verdict on the screen, and to its cause, beside `vitest --watch` on the same file.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { openTerminal, type Terminal } from '../judge/testing/terminal.js';
 import { type Figure, median, printFigures } from './figures.js';
@@ -30,23 +30,30 @@ export async function timeSave(
   await sleep(PAUSE_MS);
   const start = performance.now();
   saveMistake(folder, answer, mark);
+  // These words stand under a new verdict until its cause is known.
+  await terminal.shows(new RegExp(`Looking for the cause|${mark}`));
+  const verdict = performance.now() - start;
   await terminal.shows(new RegExp(`${mark}[^]*${lastWords}`));
-  return performance.now() - start;
+  return { verdict, end: performance.now() - start };
 }
 
-async function compare(name: string, answer: string, watchers: Watcher[]): Promise<Figure> {
-  const times: number[][] = watchers.map(() => []);
+async function compare(name: string, answer: string, [ours, theirs]: Watcher[]): Promise<Figure[]> {
+  const times: number[][] = [[], [], []];
   for (let save = 0; save < WARM_UPS + SAVES; save++) {
-    for (const [i, watcher] of watchers.entries())
-      times[i].push(await timeSave(watcher, answer, `${name}, save ${save};`));
+    const mark = `${name}, save ${save};`;
+    const { verdict, end } = await timeSave(ours, answer, mark);
+    for (const [i, ms] of [verdict, end, (await timeSave(theirs, answer, mark)).end].entries())
+      times[i].push(ms);
   }
-  const [ours, theirs] = times.map((each) => median(each.slice(WARM_UPS)));
-  return {
-    name,
-    value: ours / theirs,
-    target: { atMost: 0.15 },
-    detail: `${ours.toFixed(0)} ms against ${theirs.toFixed(0)} ms, medians of ${SAVES} saves`,
-  };
+  const [verdict, cause, vitest] = times.map((each) => median(each.slice(WARM_UPS)));
+  return Object.entries({ 'to the verdict': verdict, 'to its cause': cause }).map(
+    ([until, ms]) => ({
+      name: `${name}, ${until}`,
+      value: ms / vitest,
+      target: { atMost: 0.15 },
+      detail: `${ms.toFixed(0)} ms against ${vitest.toFixed(0)} ms, medians of ${SAVES} saves`,
+    }),
+  );
 }
 
 async function sideBySide(ours: string, theirs: string): Promise<void> {
@@ -58,7 +65,7 @@ async function sideBySide(ours: string, theirs: string): Promise<void> {
     for (const { terminal, lastWords } of watchers) await terminal.shows(lastWords);
     const figures: Figure[] = [];
     for (const [name, answer] of Object.entries(MISTAKES))
-      figures.push(await compare(name, answer, watchers));
+      figures.push(...(await compare(name, answer, watchers)));
     printFigures('Save to verdict in watch, against vitest --watch', figures);
   } finally {
     await Promise.all(watchers.map(({ terminal }) => terminal.close('SIGTERM')));

@@ -1,6 +1,6 @@
 import { cpus } from 'node:os';
 import { PRACTICE_SEED } from '../engine/course/test-case.js';
-import type { Judge, Store } from '../engine/environment.js';
+import type { Exercise, Judge, Store } from '../engine/environment.js';
 import { UsageError } from '../engine/errors.js';
 import type { Isolation } from '../engine/result.js';
 import { calibrate } from '../engine/sandbox/calibrate.js';
@@ -33,6 +33,8 @@ export interface JudgeOptions extends Audience {
   isolation?: Isolation;
   /** How many sandboxes to keep started ahead of need. */
   spares?: number;
+  /** The exercise that comes first, so that the first sandboxes suit its groups. */
+  first?: Exercise;
   onEvent?: Judge['onEvent'];
 }
 
@@ -54,7 +56,8 @@ export async function withJudge<T>(
     );
   }
   const { onEvent } = options;
-  const sandbox = await openPool(options.isolation, options.spares ?? 1);
+  const firstMb = options.first?.groups.map(({ memoryMb }) => memoryMb);
+  const sandbox = await openPool(options.isolation, options.spares ?? 1, firstMb);
   try {
     const machine = `${process.version} ${process.arch} ${cpus()[0]?.model}`;
     const timeScale = await calibrate(sandbox, store, machine, () =>

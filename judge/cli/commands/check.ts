@@ -9,6 +9,7 @@ import { exitCodeOf, type Feedback, type Isolation } from '../../engine/result.j
 import { SOURCE_ENDINGS } from '../../engine/submission/imports.js';
 import { cacheFolder, digest } from '../../host/cache.js';
 import { type Course, openCourse, resolveIds } from '../../host/course/course.js';
+import { loadExercise } from '../../host/course/exercise.js';
 import { writeWhole } from '../../host/files/write.js';
 import { type Judged, judgeExercise } from '../../host/judge.js';
 import { loadKitModule } from '../../host/modules/kit-modules.js';
@@ -110,8 +111,10 @@ export async function run(typed: string[], options: CheckOptions): Promise<numbe
   // Each job may take its whole memory limit, so a few are enough.
   const jobs = Math.min(availableParallelism(), ids.length, 4);
   // Bundling needs no sandbox, so the first exercise's is done while they start.
-  const first = bundleExercise(folder, ids[0], course);
-  first.catch(() => {});
+  const program = bundleExercise(folder, ids[0], course);
+  program.catch(() => {});
+  // A broken spec is reported when it is judged.
+  const exercise = await loadExercise(course, ids[0]).catch(() => undefined);
   const style = {
     colour: out ? noColour : colour,
     width: terminalWidth(),
@@ -132,12 +135,12 @@ export async function run(typed: string[], options: CheckOptions): Promise<numbe
   const onLoop = ids.length === 1 ? showLoop : undefined;
   const result = await withJudge(
     course,
-    { ...options, spares: jobs, onEvent: showProgress },
+    { ...options, spares: jobs, first: exercise, onEvent: showProgress },
     async (judge) => {
       const judged = await pLimit(jobs).map(ids, (id, i) =>
         judgeExercise(judge, id, folder, {
           saveIn,
-          program: i === 0 ? first : undefined,
+          ...(i === 0 && { program, exercise }),
           onVerdict,
           onLoop,
         }),

@@ -55,7 +55,7 @@ async function execute(trial: Trial, tests: TestCase[]): Promise<Execution> {
   // Either the next group or the feedback on this one will need another sandbox.
   const { groups } = trial.exercise;
   const next = groups[groups.indexOf(trial.group) + 1] ?? trial.group;
-  trial.judge.sandbox.refill?.([next.memoryMb, limits.memoryMb]);
+  trial.judge.sandbox.refill?.([next.memoryMb]);
   let [failure, passed] = [undefined as Failure | undefined, 0];
   try {
     for await (const finding of executor.execute(tests)) {

@@ -18,10 +18,15 @@ export interface Pool extends Sandbox {
 /**
  * Finds the best isolation that works here, or insists on `wanted`.
  * Beside the first process, `spares` more are started ahead of need, which hides their start-up.
+ * `firstMb` are the memory limits that will be asked for first, if they are known.
  */
-export async function openPool(wanted: Isolation | undefined, spares: number): Promise<Pool> {
+export async function openPool(
+  wanted: Isolation | undefined,
+  spares: number,
+  firstMb: number[] = [],
+): Promise<Pool> {
   const harness = await kitScript('judge/host/sandbox/harness/main.ts');
-  const open = (isolation: Isolation) => onceMore(() => pool(harness, isolation, spares));
+  const open = (isolation: Isolation) => onceMore(() => pool(harness, isolation, spares, firstMb));
   if (wanted === 'process' || (!wanted && !findBubblewrap())) return open('process');
   try {
     if (!findBubblewrap()) throw new Error('`bwrap` is not on the PATH.');
@@ -36,9 +41,14 @@ export async function openPool(wanted: Isolation | undefined, spares: number): P
   }
 }
 
-async function pool(harness: string, isolation: Isolation, spares: number): Promise<Pool> {
+async function pool(
+  harness: string,
+  isolation: Isolation,
+  spares: number,
+  firstMb: number[],
+): Promise<Pool> {
   const start = (memoryMb = DEFAULT_MEMORY_MB) => new SandboxProcess(harness, isolation, memoryMb);
-  let waiting = Array.from({ length: spares + 1 }, () => start());
+  let waiting = Array.from({ length: spares + 1 }, (_, i) => start(firstMb[i]));
   let closed = false;
   const refill = (memoriesMb: number[]) => {
     for (const memoryMb of memoriesMb) {

@@ -141,13 +141,13 @@ function* ofSequence(
     (bound) => `${name} holds ${coded} below ${count(bound)}`,
   );
   if (own.isText) {
-    const inRange = (facts: Facts, from: number, to: number) =>
-      someCode(facts, (code) => code >= from && code <= to);
+    const inRange = ({ distinct }: Facts, from: number, to: number) =>
+      [...distinct].some((code) => code >= from && code <= to);
     const isPair = (code: number, next: number) => code >> 10 === 0x36 && next >> 10 === 0x37;
     yield flag(
       'holds an emoji, or another pair of code units',
       2,
-      (facts) => someCode(facts, isPair),
+      (facts) => facts.highest >= 0xdc00 && someCode(facts, isPair),
       DIAGNOSES.pairs,
     );
     yield flag(
