@@ -1,7 +1,6 @@
 // Each way of getting the kit, followed as its user would.
 import { cpSync, existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { readTree } from '../host/files/tree.js';
 import { kitRoot } from '../host/kit.js';
@@ -129,9 +128,7 @@ describe('a handout of the whole course', () => {
     const files = readTree(parent, 'handout');
     expect(
       [...files.keys()].reduce((sum, name) => sum + statSync(join(parent, name)).size, 0),
-    ).toBeLessThan(9e6);
-    // Classroom 50 fetches it as one compressed bundle.
-    expect(gzipSync(Buffer.concat([...files.values()])).length).toBeLessThan(8e6);
+    ).toBeLessThan(8e6);
 
     const squeezed = (text) => text.toString().replace(/[\s;]|const|let/g, '');
     const bundles = squeezed(
@@ -166,5 +163,8 @@ describe('a handout of the whole course', () => {
       `npm start -s -- check --all --from '${join(kitRoot, 'solutions')}' --format json`,
     );
     expect(JSON.parse(report)).toMatchObject({ score: 1900, maxScore: 1900 });
+    expect((await run(handout, 'npm start -s -- site --out site')).stderr).toContain(
+      'A handout has no `site` command.',
+    );
   });
 });

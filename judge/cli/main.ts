@@ -1,4 +1,8 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { Command, CommanderError, Option } from 'commander';
+import { UsageError } from '../engine/errors.js';
+import { kitRoot } from '../host/kit.js';
 import { loadKitModule } from '../host/modules/kit-modules.js';
 import { asMeant, command } from '../host/spelling.js';
 import { safeText } from '../views/terminal/safe-text.js';
@@ -158,7 +162,12 @@ export async function main(argv: string[]): Promise<number> {
         each.name(),
         each.options.flatMap(({ long }) => long ?? []),
       );
-      const module: CommandModule = await loadKitModule(`judge/cli/commands/${each.name()}.ts`);
+      const file = `judge/cli/commands/${each.name()}.ts`;
+      if (!existsSync(join(kitRoot, file)))
+        throw new UsageError(
+          `A handout has no \`${each.name()}\` command. Run it in the full kit.`,
+        );
+      const module: CommandModule = await loadKitModule(file);
       exitCode = await module.run(each.args, each.optsWithGlobals());
     });
   }

@@ -120,9 +120,12 @@ export function limitsOf({ timeMs, memoryMb, keptMb }: Group, timeScale: number)
   return { timeMs: Math.round(timeMs * timeScale), memoryMb, keptMb };
 }
 
+/** Growth shows well below this size, and larger probes would take up much of a handout. */
+const LARGEST_PROBE = 65_536;
+
 /** Doubling sizes, up to a quarter of the group's bound. */
 export function probeSizes(group: Group): number[] {
   const sizes: number[] = [];
-  for (let n = group.bounds.n >> 2; n >= 16; n >>= 1) sizes.unshift(n);
+  for (let n = group.bounds.n >> 2; n >= 16; n >>= 1) if (n <= LARGEST_PROBE) sizes.unshift(n);
   return sizes;
 }

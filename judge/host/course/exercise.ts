@@ -1,6 +1,6 @@
 import { readyShrinker } from '../../engine/classes/short-sequences.js';
 import { filesOf } from '../../engine/course/outline.js';
-import { readSpec } from '../../engine/course/spec.js';
+import { probeSizes, readSpec } from '../../engine/course/spec.js';
 import type { CaseSource, Exercise } from '../../engine/environment.js';
 import { groupCases, groupMistakes, groupProbes, shortSequenceFile } from '../cases/case-files.js';
 import { withShrinker } from '../cases/generator.js';
@@ -23,7 +23,9 @@ export async function loadExercise(course: Course, id: string): Promise<CourseEx
   const source: CaseSource = {
     fingerprint: () => fingerprintOf(spec),
     cases: (group, seed, onBuild) => prepared(spec, groupCases(spec, group, seed), onBuild),
-    probes: (group) => prepared(spec, groupProbes(spec, group)),
+    // A handout of version 1 may hold larger probes too.
+    probes: async (group) =>
+      (await prepared(spec, groupProbes(spec, group))).slice(0, probeSizes(group).length),
     mistakes: (group, judge, onBuild) =>
       prepared(spec, groupMistakes(exercise, group, judge), onBuild),
     withShrinker: course.outline.handout

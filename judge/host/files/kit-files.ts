@@ -6,6 +6,8 @@ import { kitRoot } from '../kit.js';
 import { type Files, readTree } from './tree.js';
 
 const FOR_DEVELOPERS = /\.test\.ts$|^judge\/testing\/|^bin\/with-tools\.js$/;
+/** It needs the developers' packages. */
+const FOR_SITE = /^judge\/(student\/site\/|cli\/commands\/site\.ts$)/;
 
 const readJson = (file: string) => JSON.parse(readFileSync(file, 'utf8'));
 
@@ -55,7 +57,7 @@ function packageFiles(): Files {
 export function kitFiles(): Files {
   const program = [...readTree(kitRoot, 'bin'), ...readTree(kitRoot, 'judge')];
   return new Map([
-    ...program.filter(([name]) => !FOR_DEVELOPERS.test(name)),
+    ...program.filter(([name]) => !FOR_DEVELOPERS.test(name) && !FOR_SITE.test(name)),
     ...packageFiles(),
     ['.npmrc', 'omit-lockfile-registry-resolved=true\nignore-scripts=true\n'],
   ]);
