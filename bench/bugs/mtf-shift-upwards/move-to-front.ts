@@ -1,28 +1,42 @@
-function startingOrder(alphabet: Uint8Array | undefined): Uint8Array {
-  if (alphabet !== undefined) return new Uint8Array(alphabet);
-  return new Uint8Array(256).map((_, i) => i);
-}
-
 export function mtfEncode(data: Uint8Array, alphabet?: Uint8Array): Uint8Array {
-  let order = startingOrder(alphabet);
-  let encoded = new Uint8Array(data.length);
-  for (let k = 0; k < data.length; k++) {
-    let idx = order.indexOf(data[k]);
-    encoded[k] = idx;
-    order.copyWithin(1, 0, idx);
-    order[0] = data[k];
+  const table = new Uint8Array(256);
+  for (let i = 0; i < 256; i++) {
+    table[i] = i;
   }
-  return encoded;
+  if (alphabet !== undefined) {
+    table.set(alphabet);
+  }
+  const out = new Uint8Array(data.length);
+  for (let i = 0; i < data.length; i++) {
+    let pos = 0;
+    while (table[pos] !== data[i]) {
+      pos++;
+    }
+    out[i] = pos;
+    for (let j = pos; j > 0; j--) {
+      table[j] = table[j - 1];
+    }
+    table[0] = data[i];
+  }
+  return out;
 }
 
 export function mtfDecode(codes: Uint8Array, alphabet?: Uint8Array): Uint8Array {
-  let order = startingOrder(alphabet);
-  let decoded = new Uint8Array(codes.length);
-  for (let k = 0; k < codes.length; k++) {
-    decoded[k] = order[codes[k]];
-    // make room at the front
-    for (let m = 1; m <= codes[k]; m++) order[m] = order[m - 1];
-    order[0] = decoded[k];
+  const list = new Uint8Array(256);
+  for (let i = 0; i < 256; i++) {
+    list[i] = i;
   }
-  return decoded;
+  if (alphabet !== undefined) {
+    list.set(alphabet);
+  }
+  const out = new Uint8Array(codes.length);
+  for (let i = 0; i < codes.length; i++) {
+    const value = list[codes[i]];
+    for (let j = 1; j <= codes[i]; j++) {
+      list[j] = list[j - 1];
+    }
+    list[0] = value;
+    out[i] = value;
+  }
+  return out;
 }

@@ -1,0 +1,11 @@
+export function rebuildTable(last: string): string[] {
+  const n = last.length;
+  const table: string[] = new Array(n).fill('');
+  for (let round = 0; round < n; round++) {
+    for (let row = 0; row < n; row++) {
+      table[row] = last[row] + table[row];
+      table.sort();
+    }
+  }
+  return table;
+}
