@@ -11,7 +11,7 @@ import { withCopies } from './copies/copies.js';
 import { profiledScript } from './copies/script.js';
 import { findEndlessLoop } from './lines/endless.js';
 import { optional } from './optional.js';
-import { callText } from './shown-call.js';
+import { wholeCallText } from './shown-call.js';
 import { TINY } from './signature.js';
 import { type Study, study } from './study.js';
 
@@ -42,7 +42,7 @@ async function look(
     if (!loop) return undefined;
     onStuck(first.test);
     const message = 'This loop keeps going round.';
-    onLoop({ message, call: callText(first), location: syntax.placeOf(loop.node) });
+    onLoop({ message, call: wholeCallText(first.test), location: syntax.placeOf(loop.node) });
     return study(copies, first as Failure);
   });
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { findPattern } from './patterns/pattern.js';
-import { callText } from './shown-call.js';
+import { callText, nearestPass } from './shown-call.js';
 import { relationsBetween } from './symptoms/relations.js';
 
 test.each([
@@ -56,4 +56,13 @@ test.each([
   [`${'a'.repeat(30)}bc`, '"a".repeat(30) + "bc"'],
 ])('a long run is written as one', (value, text) => {
   expect(callText({ test: callOf(value), stage: 'calling' })).toBe(`f(${text})`);
+});
+
+test('a round trip that passes is shown with its decoder', () => {
+  const trip = (text) => ({
+    test: { ...callOf(text), kind: 'round-trip', decoder: 'g' },
+    stage: 'calling',
+  });
+  const failure = { ...trip('aab'), fault: { kind: 'time', waiting: false } };
+  expect(nearestPass(failure, [trip('ab')])).toBe('g(f("ab"))');
 });

@@ -66,6 +66,9 @@ export function callText({ test, stage }: Pick<Finding, 'test' | 'stage'>): stri
   return stage === 'decoding' && test.kind === 'round-trip' ? `${test.decoder}(${call})` : call;
 }
 
+/** With the decoder of a round trip, which a copy runs in the same go as the encoder. */
+export const wholeCallText = (test: TestCase) => callText({ test, stage: 'decoding' });
+
 /** The size, with each symbol that is hard to read counted three times. */
 function effort(test: TestCase): number {
   const texts = test.args.flat().filter((arg) => typeof arg === 'string');
@@ -105,6 +108,6 @@ export function nearestPass({ test }: Failure, findings: Finding[]): string | un
     .filter(({ apart }) => apart > 0 && apart <= NEAR)
     .map(({ each, apart }) => ({ each, apart: apart + Math.abs(effort(each.test) - size) / 8 }));
   const [nearest] = near.sort((a, b) => a.apart - b.apart);
-  const text = nearest && callText(nearest.each);
+  const text = nearest && wholeCallText(nearest.each.test);
   return text && text.length <= 120 ? text : undefined;
 }

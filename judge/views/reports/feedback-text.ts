@@ -1,9 +1,9 @@
 import type { ChalkInstance } from 'chalk';
 import { diffChars } from 'diff';
 import type { Feedback, Location } from '../../engine/result.js';
-import { count } from '../../engine/values/literal.js';
 import { safeLine, safeText } from '../terminal/safe-text.js';
 import { wrap } from '../terminal/style.js';
+import { observations } from './observations.js';
 
 export interface TextStyle {
   colour: ChalkInstance;
@@ -82,11 +82,8 @@ function printed(output: string): string[] {
 export function feedbackLines(feedback: Feedback, style: TextStyle): string[] {
   const { imports, message, call, savedTo, location, diagnosis, growth, output, explain } =
     feedback;
-  const { suspect, passed, passingCall } = feedback;
-  // A known mistake says what is wrong and when, and a pattern holds the count of passes.
-  const [symptom, pattern] = diagnosis ? [] : [feedback.symptom, feedback.pattern];
-  const tally =
-    passed && `It passes ${count(passed.count)} of the ${count(passed.of, 'small case')}.`;
+  const { suspect } = feedback;
+  const { what, when, passes } = observations(feedback);
   const isSuspect = suspect?.file === location?.file && suspect?.line === location?.line;
   const prose = (text?: string, label = '') =>
     text
@@ -109,11 +106,9 @@ export function feedbackLines(feedback: Feedback, style: TextStyle): string[] {
     output ? printed(output) : [],
     [
       ...prose(diagnosis, 'Why: '),
-      ...prose(symptom, 'What: '),
-      ...prose(pattern ?? tally, 'When: '),
-      ...(passingCall && !diagnosis
-        ? [`${style.colour.bold('Passes:')} ${safeLine(passingCall)}`]
-        : []),
+      ...prose(what, 'What: '),
+      ...prose(when, 'When: '),
+      ...(passes ? [`${style.colour.bold('Passes:')} ${safeLine(passes)}`] : []),
       ...prose(growth, 'Growth: '),
       ...prose(suspect?.reason, 'Where: '),
     ],

@@ -1,6 +1,6 @@
 import type { Feedback, Location } from '../../../engine/result.js';
-import { count } from '../../../engine/values/literal.js';
 import { type Content, tag } from '../../../views/pictures/web/markup.js';
+import { observations } from '../../../views/reports/observations.js';
 import { button } from './layout.js';
 
 const row = (name: string, value: Content, kind = '') =>
@@ -53,9 +53,8 @@ const mendMarkup = (mend: string) =>
 /** `mend` is shown only to a learner who asks for it. */
 export function feedbackMarkup(feedback: Feedback, mend?: string): Content {
   const { imports, message, call, expected, actual, location, suspect } = feedback;
-  const { diagnosis, symptom, pattern, passingCall, passed, growth, output } = feedback;
-  const tally =
-    passed && `It passes ${count(passed.count)} of the ${count(passed.of, 'small case')}.`;
+  const { diagnosis, growth, output } = feedback;
+  const { what, when, passes } = observations(feedback);
   const isSamePlace = suspect?.file === location?.file && suspect?.line === location?.line;
   return [
     callout('First', imports),
@@ -72,10 +71,9 @@ export function feedbackMarkup(feedback: Feedback, mend?: string): Content {
     callout('Why', diagnosis),
     suspect && [callout('Where', suspect.reason), place(suspect)],
     mend && mendMarkup(mend),
-    // A known mistake says what is wrong and when, and a pattern holds the count of passes.
-    !diagnosis && callout('What', symptom),
-    callout('When', (!diagnosis && pattern) || tally),
-    !diagnosis && passingCall && tag('dl', {}, row('passes', passingCall)),
+    callout('What', what),
+    callout('When', when),
+    passes && tag('dl', {}, row('passes', passes)),
     callout('Growth', growth),
     printedMarkup(output),
   ];
