@@ -114,6 +114,32 @@ describe('the line', () => {
     });
   });
 
+  test('is inside a comparator, and not where it is used', async () => {
+    const { suspect } = await feedbackOn(`function ascending(a, b) {
+        return b - a;
+      }
+      export function sums(numbers) {
+        let total = 0;
+        return [...numbers.keys()].sort(ascending).map((i) => (total += numbers[i]));
+      }`);
+    expect(suspect.line).toBe(2);
+  });
+
+  test.each([
+    ['let', 'add `at++;`'],
+    ['const', undefined],
+  ])('is mended by changing a top-level %s only if that is legal', async (kind, edit) => {
+    const { mend } = await judge(`${kind} at = 0;
+      export function sums(numbers) {
+        const [all, first] = [[], at];
+        for (const n of numbers) {
+          all.push(numbers.slice(0, at - first + 1).reduce((a, b) => a + b));
+        }
+        return all;
+      }`);
+    expect(mend?.match(/add `at.*`/)?.[0]).toBe(edit);
+  });
+
   test('of a table that is never cleared is where it is made', async () => {
     const { suspect } = await feedbackOn(`const total = new Int32Array(1);
       function table() {

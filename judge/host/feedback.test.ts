@@ -72,7 +72,9 @@ describe('a diagnosis', () => {
       UNSIGNED_SUMS.replace('let total = 0', 'let total = numbers.length === 2 ? 1 : 0'),
     );
     expect(feedback.call).toBe('sums([-2])');
-    expect(feedback.diagnosis).toMatch(/^You drop the sign\. .* not every case that fails\.$/);
+    expect(feedback.diagnosis).toMatch(
+      /^Perhaps this: You drop the sign\. .* not on every case\.$/,
+    );
   });
 
   test.each([

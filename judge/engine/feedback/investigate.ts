@@ -86,13 +86,10 @@ async function investigateLoop(
   const loop = await findEndlessLoop(copies, first.test);
   if (!loop) return undefined;
   const tiny = tests.filter((test) => inputSize(test) <= TINY);
-  const findings = await runUnedited(
-    copies,
-    profiledScript(await copies.syntax()),
-    tiny,
-    STUCK.fuel / 4,
-    loop.lead,
-  );
+  const script = profiledScript(await copies.syntax());
+  const survey = () => runUnedited(copies, script, tiny, STUCK.fuel / 4, loop.lead);
+  const findings = loop.isCostly ? undefined : await optional(copies.trial.judge.signal, survey);
+  if (!findings) return { failure: first, findings: [], loop };
   const mistakes = await knownMistakes(copies.trial);
   const diagnosis = recogniseMistake(signatureOf(tests, findings), subjectOf(first.test), mistakes);
   return { failure: first, findings, diagnosis, loop };

@@ -46,7 +46,8 @@ function compare({ trial }: Copies, found: Investigation): Study['fields'] {
   const pattern = found.onlyAfterOthers ? undefined : findPattern(trial.exercise, samples);
   const symptom = symptoms?.symptom(failure);
   const part =
-    partDiagnosis && `${partDiagnosis} That explains this call, but not every case that fails.`;
+    partDiagnosis &&
+    `Perhaps this: ${partDiagnosis} Your code behaves like that on this call, but not on every case.`;
   return {
     diagnosis:
       found.diagnosis ??

@@ -20,6 +20,8 @@ export interface Runs {
 export interface Profile {
   /** The call was stopped, because its steps ran out. */
   spent: boolean;
+  /** It was the clock that stopped it. */
+  late: boolean;
   steps: number;
   work: Meter['work'];
   runs: Meter['runs'];
@@ -90,7 +92,8 @@ export function createDriver(meter: Meter, caller: Caller, parents: number[]) {
     } catch {
       // What was counted until then is what is wanted.
     }
-    return { spent: meter.left < 0, steps: task.fuel - meter.left, work, runs, turns };
+    const late = performance.now() > meter.deadline;
+    return { spent: meter.left < 0, late, steps: task.fuel - meter.left, work, runs, turns };
   }
 
   return { run, profile };

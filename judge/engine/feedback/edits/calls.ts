@@ -25,12 +25,6 @@ function methodEdits(node: Node, { syntax, kindOf }: Context): Code[] {
     ...typedArrays(textOf(syntax, call.object), (type) => js`${type}.${name}(${given})`),
     object,
   ];
-  if (name === 'sort' || name === 'toSorted')
-    codes.push(
-      js`${object}.${name}((a, b) => a - b)`,
-      js`${object}.${name}((a, b) => a[0] - b[0])`,
-      js`${object}.${name}((a, b) => (a < b ? -1 : a > b ? 1 : 0))`,
-    );
   if (/^(sort|reverse)$/.test(name)) codes.push(js`${object}.slice().${name}(${given})`);
   if (name === 'join' && args.length === 0) codes.push(js`${object}.join("")`);
   const [first] = args;
@@ -42,6 +36,17 @@ function methodEdits(node: Node, { syntax, kindOf }: Context): Code[] {
   if (name === 'from' && kindOf(first) === 'string')
     codes.push(js`${tight(first)}.split("")${args[1] ? js`.map(${args[1]})` : ''}`);
   return codes;
+}
+
+/** To replace a comparator is weak, since the fault is then somewhere inside it. */
+function sortEdits(node: Node): Edit[] {
+  const call = methodCall(node);
+  if (call?.name !== 'sort' && call?.name !== 'toSorted') return [];
+  return ['a - b', 'a[0] - b[0]', '(a < b ? -1 : a > b ? 1 : 0)'].map((order) => ({
+    node,
+    code: js`${tight(call.object)}.${call.name}((a, b) => ${order})`,
+    weak: call.args.length > 0,
+  }));
 }
 
 function argumentEdits(node: NodeOf<'CallExpression'>, { bindings, syntax }: Context): Code[] {
@@ -93,6 +98,7 @@ export function callEdits(node: Node, context: Context): Edit[] {
   if (kindOf(node) === 'string' && parent.type === 'ReturnStatement')
     weak.push(js`${tight(node)}.slice(1)`, js`${tight(node)}.slice(0, -1)`);
   return [
+    ...sortEdits(node),
     ...strong.map((code) => ({ node, code })),
     ...weak.map((code) => ({ node, code, weak: true })),
   ];

@@ -46,8 +46,12 @@ export function insertions(block: NodeOf<'BlockStatement'>, context: Context): E
       /^VariableDeclaration$|Function/.test(type),
     );
     const isOwnCounter = declaration && syntax.parentOf(declaration) === syntax.parentOf(block);
+    // The bundler turns a `const` at the top level into a `var`, so the source must tell.
+    const isConstant = /^\s*(export\s+)?const\b/.test(syntax.placeOf(id).source);
     return (
-      declaration?.type === 'VariableDeclaration' && declaration.kind !== 'const' && !isOwnCounter
+      declaration?.type === 'VariableDeclaration' &&
+      declaration.kind !== 'const' &&
+      !(isConstant || isOwnCounter)
     );
   };
   const isUsed = ({ id }: Binding) =>

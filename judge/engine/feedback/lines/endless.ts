@@ -14,6 +14,8 @@ export interface EndlessLoop {
   turns: number;
   /** The steps that were taken outside it. */
   lead: number;
+  /** Its turns take far longer than their steps say, so no budget of steps can limit more runs. */
+  isCostly: boolean;
 }
 
 /** The loop that is still going round when a copy is stopped on this small case. */
@@ -27,12 +29,12 @@ export async function findEndlessLoop(
     most: STUCK.most,
     mostMs: MOST_MS * Math.max(1, copies.trial.judge.timeScale),
   };
-  const { spent, turns, work } = await copies.ask(profiledScript(syntax), 'profile', task);
+  const { spent, late, turns, work } = await copies.ask(profiledScript(syntax), 'profile', task);
   const [longest] = syntax.nodes
     .flatMap((node, site) => (isLoop(node) ? [{ node, turns: turns[site] }] : []))
     .sort((a, b) => b.turns - a.turns);
   if (!spent || !(longest?.turns >= FEWEST_TURNS)) return undefined;
   // What ran as often as the loop did is part of it, wherever it stands.
   const lead = work.reduce((sum, steps) => (steps < longest.turns / 2 ? sum + steps : sum), 0);
-  return { ...longest, lead };
+  return { ...longest, lead, isCostly: late };
 }

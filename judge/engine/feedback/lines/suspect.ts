@@ -51,6 +51,12 @@ export async function findSuspect(copies: Copies, evidence: Evidence): Promise<P
   const { failure, findings, onlyAfterOthers, loop } = evidence;
   const { judge, program } = copies.trial;
   const syntax = await copies.syntax();
+  const loopWords = (from: Node) =>
+    loop &&
+    `${syntax.placeOf(from).line === syntax.placeOf(loop.node).line ? 'This loop' : `The loop on ${lineName(syntax, loop.node, syntax.placeOf(from).file)}`} had gone round ${count(loop.turns)} times when the judge stopped counting.`;
+  const atLoop = loop && { suspect: suspectAt(syntax, loop.node, loopWords(loop.node)) };
+  if (atLoop && loop.isCostly) return atLoop;
+
   const script = observedScript(syntax);
   const few = (all: Finding[], most: number) =>
     spread(
@@ -87,9 +93,6 @@ export async function findSuspect(copies: Copies, evidence: Evidence): Promise<P
   const oddNodes = observations.flatMap(({ node, blames }) => [node, blames ?? node]);
   const mend = await optional(judge.signal, () => mendFor(copies, evidence, kinds, oddNodes));
 
-  const loopWords = (from: Node) =>
-    loop &&
-    `${syntax.placeOf(from).line === syntax.placeOf(loop.node).line ? 'This loop' : `The loop on ${lineName(syntax, loop.node, syntax.placeOf(from).file)}`} had gone round ${count(loop.turns)} times when the judge stopped counting.`;
   if (mend) {
     const { line } = syntax.placeOf(mend.node);
     const near = observations.find(({ node, blames }) =>
@@ -98,7 +101,7 @@ export async function findSuspect(copies: Copies, evidence: Evidence): Promise<P
     const seen = mend.seen ?? loopWords(mend.node) ?? (near && told(syntax, near, mend.node));
     return { suspect: suspectAt(syntax, mend.node, seen, mend.effect), mend: mend.words };
   }
-  if (loop) return { suspect: suspectAt(syntax, loop.node, loopWords(loop.node)) };
+  if (atLoop) return atLoop;
   const [first] = observations;
   if (first?.blames)
     return { suspect: suspectAt(syntax, first.blames, told(syntax, first, first.blames)) };
