@@ -116,11 +116,13 @@ describe('the line', () => {
 
   test('is inside a comparator, and not where it is used', async () => {
     const { suspect } = await feedbackOn(`function ascending(a, b) {
-        return b - a;
+        return a.localeCompare(b);
       }
       export function sums(numbers) {
         let total = 0;
-        return [...numbers.keys()].sort(ascending).map((i) => (total += numbers[i]));
+        const names = 'Zabcdefghijklmnopqrs'.slice(0, numbers.length);
+        const keys = [...names].reverse().sort(ascending);
+        return keys.map((key) => (total += numbers[names.indexOf(key)]));
       }`);
     expect(suspect.line).toBe(2);
   });
