@@ -1,26 +1,15 @@
 export function bwt(text: string): { last: string; index: number } {
   const n = text.length;
-  const starts: number[] = [];
-  for (let i = 0; i < n; i++) {
-    starts.push(i);
-  }
+  if (n === 0) return { last: '', index: 0 };
+  const starts = Array.from({ length: n }, (_, i) => i);
   starts.sort((a, b) => {
-    for (let k = 0; k < n; k++) {
-      const x = text.charCodeAt((a + k) % n);
-      const y = text.charCodeAt((b + k) % n);
-      if (x !== y) {
-        return x - y;
-      }
+    for (let i = 0; i < n; i++) {
+      const x = text.charCodeAt((a + i) % n);
+      const y = text.charCodeAt((b + i) % n);
+      if (x !== y) return x - y;
     }
     return 0;
   });
-  let last = '';
-  let index = 0;
-  for (let row = 0; row < n; row++) {
-    if (starts[row] === 0) {
-      index = starts[row];
-    }
-    last += text[(starts[row] - 1) % n];
-  }
-  return { last, index };
+  const last = starts.map((s) => text[(s - 1) % n]).join('');
+  return { last, index: starts[0] };
 }

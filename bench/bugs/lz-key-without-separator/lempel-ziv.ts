@@ -6,45 +6,41 @@ export function lz77Encode(data: Uint8Array, window = 4095, maxLength = 255): Lz
   let pos = 0;
   while (pos < data.length) {
     const limit = Math.min(maxLength, data.length - pos - 1);
-    const furthest = Math.min(window, pos);
-    let bestLength = 0;
-    let bestDistance = 0;
-    for (let distance = 1; distance <= furthest; distance++) {
-      let length = 0;
-      while (length < limit && data[pos - distance + length] === data[pos + length]) {
-        length++;
-      }
-      if (length > bestLength) {
-        bestLength = length;
-        bestDistance = distance;
+    const reach = Math.min(window, pos);
+    let distance = 0;
+    let length = 0;
+    for (let d = 1; d <= reach; d++) {
+      let k = 0;
+      while (k < limit && data[pos - d + k] === data[pos + k]) k++;
+      if (k > length) {
+        length = k;
+        distance = d;
       }
     }
-    tokens.push({ distance: bestDistance, length: bestLength, byte: data[pos + bestLength] });
-    pos += bestLength + 1;
+    tokens.push({ distance, length, byte: data[pos + length] });
+    pos += length + 1;
   }
   return tokens;
 }
 
 export function lz77Decode(tokens: Lz77Token[]): Uint8Array {
   const out: number[] = [];
-  for (const token of tokens) {
-    const from = out.length - token.distance;
-    for (let k = 0; k < token.length; k++) {
-      out.push(out[from + k]);
-    }
-    out.push(token.byte);
+  for (const { distance, length, byte } of tokens) {
+    const from = out.length - distance;
+    for (let k = 0; k < length; k++) out.push(out[from + k]);
+    out.push(byte);
   }
-  return Uint8Array.from(out);
+  return new Uint8Array(out);
 }
 
 export function lz78Encode(data: Uint8Array): Lz78Token[] {
-  const tokens: Lz78Token[] = [];
   const known = new Map<string, number>();
+  const tokens: Lz78Token[] = [];
   let phrase = 0;
   for (let i = 0; i < data.length; i++) {
     const key = `${phrase}${data[i]}`;
-    const longer = known.get(key);
-    if (longer !== undefined && i < data.length - 1) {
+    const longer = known.get(key) ?? 0;
+    if (longer > 0 && i < data.length - 1) {
       phrase = longer;
     } else {
       tokens.push({ phrase, byte: data[i] });
@@ -57,10 +53,10 @@ export function lz78Encode(data: Uint8Array): Lz78Token[] {
 
 export function lz78Decode(tokens: Lz78Token[]): Uint8Array {
   const phrases: number[][] = [[]];
-  for (const { phrase, byte } of tokens) {
-    const bytes = phrases[phrase].slice();
-    bytes.push(byte);
+  for (const token of tokens) {
+    const bytes = phrases[token.phrase].slice();
+    bytes.push(token.byte);
     phrases.push(bytes);
   }
-  return Uint8Array.from(phrases.flat());
+  return new Uint8Array(phrases.flat());
 }

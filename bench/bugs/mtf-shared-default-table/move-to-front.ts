@@ -1,28 +1,24 @@
-const DEFAULT_TABLE = Array.from({ length: 256 }, (_, i) => i);
+const ALL_BYTES = Array.from({ length: 256 }, (_, i) => i);
 
-function makeTable(alphabet?: Uint8Array): number[] {
-  return alphabet ? Array.from(alphabet) : DEFAULT_TABLE;
-}
-
-function moveToFront(table: number[], position: number): void {
-  const [byte] = table.splice(position, 1);
-  table.unshift(byte);
+function startTable(alphabet?: Uint8Array): number[] {
+  return alphabet ? Array.from(alphabet) : ALL_BYTES;
 }
 
 export function mtfEncode(data: Uint8Array, alphabet?: Uint8Array): Uint8Array {
-  const table = makeTable(alphabet);
+  const table = startTable(alphabet);
   return data.map((byte) => {
     const position = table.indexOf(byte);
-    moveToFront(table, position);
+    table.splice(position, 1);
+    table.unshift(byte);
     return position;
   });
 }
 
 export function mtfDecode(codes: Uint8Array, alphabet?: Uint8Array): Uint8Array {
-  const table = makeTable(alphabet);
+  const table = startTable(alphabet);
   return codes.map((code) => {
-    const byte = table[code];
-    moveToFront(table, code);
+    const [byte] = table.splice(code, 1);
+    table.unshift(byte);
     return byte;
   });
 }

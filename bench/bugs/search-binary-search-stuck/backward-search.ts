@@ -1,77 +1,75 @@
-type Index = { first: Map<string, number>; rows: Map<string, number[]> };
+class Index {
+  rows = new Map<string, number[]>();
+  first = new Map<string, number>();
 
-function buildIndex(last: string): Index {
-  const rows = new Map<string, number[]>();
-  for (let i = 0; i < last.length; i++) {
-    if (!rows.has(last[i])) {
-      rows.set(last[i], []);
+  constructor(last: string) {
+    for (let i = 0; i < last.length; i++) {
+      if (last[i] === '$') continue;
+      if (!this.rows.has(last[i])) this.rows.set(last[i], []);
+      this.rows.get(last[i])!.push(i);
     }
-    rows.get(last[i])!.push(i);
-  }
-  const symbols = [...rows.keys()].filter((c) => c !== '$').sort();
-  const first = new Map<string, number>();
-  let total = 0;
-  for (const c of ['$', ...symbols]) {
-    first.set(c, total);
-    total += rows.get(c)!.length;
-  }
-  return { first, rows };
-}
-
-function rank(list: number[], row: number): number {
-  let low = 0;
-  let high = list.length;
-  while (low < high) {
-    const mid = Math.floor((low + high) / 2);
-    if (list[mid] < row) {
-      low = mid;
-    } else {
-      high = mid;
+    let total = 1;
+    for (const c of [...this.rows.keys()].sort()) {
+      this.first.set(c, total);
+      total += this.rows.get(c)!.length;
     }
   }
-  return low;
-}
 
-function search(index: Index, size: number, pattern: string): [number, number] {
-  let top = 0;
-  let bottom = size;
-  for (let i = pattern.length - 1; i >= 0; i--) {
-    const list = index.rows.get(pattern[i]);
-    if (list === undefined) {
-      return [0, 0];
+  step(c: string, row: number): number {
+    const list = this.rows.get(c);
+    if (!list) return 0;
+    let lo = 0;
+    let hi = list.length;
+    while (lo < hi) {
+      const mid = (lo + hi) >> 1;
+      if (list[mid] < row) lo = mid;
+      else hi = mid;
     }
-    const start = index.first.get(pattern[i])!;
-    top = start + rank(list, top);
-    bottom = start + rank(list, bottom);
+    return this.first.get(c)! + lo;
   }
-  return [top, bottom];
 }
 
 export function countMatches(last: string, patterns: string[]): ArrayLike<number> {
-  const index = buildIndex(last);
+  const index = new Index(last);
   return patterns.map((pattern) => {
-    const [top, bottom] = search(index, last.length, pattern);
+    let top = 0;
+    let bottom = last.length;
+    for (let i = pattern.length - 1; i >= 0 && top < bottom; i--) {
+      top = index.step(pattern[i], top);
+      bottom = index.step(pattern[i], bottom);
+    }
     return bottom - top;
   });
 }
 
-export function locate(last: string, patterns: string[], mismatches = 0): number[][] {
-  const index = buildIndex(last);
-  const lf = new Int32Array(last.length);
-  for (const [c, list] of index.rows) {
-    list.forEach((row, k) => {
-      lf[row] = index.first.get(c)! + k;
-    });
-  }
-  const positions = new Int32Array(last.length);
+function allPositions(last: string, index: Index): Int32Array {
+  const position = new Int32Array(last.length);
   let row = 0;
-  for (let p = last.length - 1; p >= 0; p--) {
-    positions[row] = p;
-    row = lf[row];
+  for (let p = last.length - 1; p > 0; p--) {
+    position[row] = p;
+    row = index.step(last[row], row);
   }
+  return position;
+}
+
+export function locate(last: string, patterns: string[], mismatches = 0): number[][] {
+  const index = new Index(last);
+  const position = allPositions(last, index);
   return patterns.map((pattern) => {
-    const [top, bottom] = search(index, last.length, pattern);
-    const found = Array.from(positions.slice(top, bottom));
+    const found: number[] = [];
+    const search = (i: number, top: number, bottom: number, budget: number): void => {
+      if (top >= bottom) return;
+      if (i < 0) {
+        for (let row = top; row < bottom; row++) found.push(position[row]);
+        return;
+      }
+      const choices = budget > 0 ? [...index.rows.keys()] : [pattern[i]];
+      for (const c of choices) {
+        const left = c === pattern[i] ? budget : budget - 1;
+        search(i - 1, index.step(c, top), index.step(c, bottom), left);
+      }
+    };
+    search(pattern.length - 1, 0, last.length, mismatches);
     return found.sort((a, b) => a - b);
   });
 }

@@ -1,22 +1,22 @@
 export function transformationVector(last: Uint8Array): ArrayLike<number> {
-  const buckets: number[][] = Array.from({ length: 256 }, () => []);
+  const buckets = new Map<number, number[]>();
   last.forEach((byte, row) => {
-    buckets[byte].push(row);
+    if (!buckets.has(byte)) buckets.set(byte, []);
+    buckets.get(byte)!.push(row);
   });
-  const result: number[] = [];
-  for (const bucket of buckets) {
-    result.push(...bucket);
+  const bytes = [...buckets.keys()].sort((a, b) => a - b);
+  const T: number[] = [];
+  for (const byte of bytes) {
+    T.push(...buckets.get(byte)!);
   }
-  return result;
+  return T;
 }
 
 export function decode(last: Uint8Array, primary: number): Uint8Array {
   const T = transformationVector(last);
-  const bytes: number[] = [];
-  let i = primary;
-  while (bytes.length < last.length) {
-    bytes.push(last[i]);
-    i = T[i];
+  const result: number[] = [];
+  for (let i = primary; result.length < last.length; i = T[i]) {
+    result.push(last[i]);
   }
-  return Uint8Array.from(bytes);
+  return Uint8Array.from(result);
 }

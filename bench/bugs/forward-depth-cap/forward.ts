@@ -1,0 +1,15 @@
+export function bwt(text: string): { last: string; index: number } {
+  const n = text.length;
+  if (n === 0) return { last: '', index: 0 };
+  const starts = Array.from({ length: n }, (_, i) => i);
+  starts.sort((a, b) => {
+    for (let i = 0; i < Math.min(n, 100); i++) {
+      const x = text.charCodeAt((a + i) % n);
+      const y = text.charCodeAt((b + i) % n);
+      if (x !== y) return x - y;
+    }
+    return 0;
+  });
+  const last = starts.map((s) => text[(s + n - 1) % n]).join('');
+  return { last, index: starts.indexOf(0) };
+}
