@@ -37,14 +37,14 @@ function example(test: TestCase): string {
     return withAnswer(test.kind === 'round-trip' ? `${test.decoder}(${call})` : call, test);
   }
   const [made, ...code] = statementsOf(test.fn, test.args);
-  if (test.kind === 'throws') return `${withAnswer(made.replace(/^.*? = /, ''), test)}\n`;
+  if (test.kind === 'throws') return withAnswer(made.replace(/^.*? = /, ''), test);
   const { steps, members } = partsOf(test);
   const lines = singleCalls(test).map((step, i) =>
     step.kind === 'call' && members.silent.includes(steps[i][0])
       ? fold(code[i], '', '  ')
       : withAnswer(code[i], step),
   );
-  return [fold(made, '', '  '), ...lines, ''].join('\n');
+  return [fold(made, '', '  '), ...lines].join('\n');
 }
 
 function toleranceNotes({ functions, tolerance }: Exercise): string[] {
@@ -63,17 +63,19 @@ function toleranceNotes({ functions, tolerance }: Exercise): string[] {
 }
 
 export async function examplesBlock(exercise: Exercise, seed: string): Promise<string> {
-  const examples = new Set<string>();
+  const [calls, sequences] = [new Set<string>(), new Set<string>()];
   const checked = new Set<string>();
   for (const group of exercise.groups) {
     for (const test of (await exercise.source.cases(group, seed)).filter(({ sample }) => sample)) {
-      examples.add(example(test));
+      (isSequence(test) ? sequences : calls).add(example(test));
       for (const { kind, fn } of singleCalls(test))
         if (kind === 'call' && exercise.functions[fn]?.check) checked.add(`\`${fn}\``);
     }
   }
   const others = `For ${[...checked].join(' and ')}, any other right answer passes too.`;
   const notes = [...(checked.size > 0 ? [others] : []), ...toleranceNotes(exercise)];
-  const code = ['```ts', ...examples].join('\n').trimEnd();
-  return [code, '```', ...notes.map((note) => `\n${note}`)].join('\n');
+  // Each sequence declares its object, so two in one block could not be pasted.
+  const blocks = [...(calls.size > 0 || sequences.size === 0 ? [[...calls]] : []), ...sequences];
+  const code = blocks.map((lines) => ['```ts', lines, '```'].flat().join('\n'));
+  return [...code, ...notes].join('\n\n');
 }
