@@ -51,41 +51,54 @@ async function firstScreen(page: Page, folder: string): Promise<Figure> {
   };
 }
 
-/** Timed within the page, up to the frame after the whole explanation, since the driver's polls are slow. */
-async function timeRun(page: Page, mark: string): Promise<number> {
+/** Timed within the page, up to the frame that shows each, since the driver's polls are slow. */
+async function timeRun(page: Page, mark: string) {
   await typeCode(page, mistakeCode(WRONG, mark));
   await sleep(PAUSE_MS);
-  const ms = await page.evaluate(`new Promise((resolve) => {
+  const times: { verdict: number; end: number } = await page.evaluate(`new Promise((resolve) => {
     const [status, start] = [document.getElementById('status'), performance.now()];
     document.getElementById('run').click();
-    const done = () => requestAnimationFrame(() => resolve(performance.now() - start));
-    new MutationObserver(done).observe(status, { attributeFilter: ['aria-busy'] });
+    let verdict;
+    const observer = new MutationObserver((changes) => {
+      const isDone = changes.some(({ type }) => type === 'attributes');
+      const hasVerdict = status.querySelector('.headline.bad');
+      if (isDone) observer.disconnect();
+      requestAnimationFrame(() => {
+        if (hasVerdict) verdict ??= performance.now() - start;
+        if (isDone) resolve({ verdict, end: performance.now() - start });
+      });
+    });
+    observer.observe(status, { attributeFilter: ['aria-busy'], childList: true });
   })`);
   const verdict = await page.getByRole('status').innerText();
   if (!verdict.includes(mark) || !verdict.includes('Why'))
     throw new Error(`Unexpected: ${verdict}`);
-  return Number(ms);
+  return times;
 }
 
-async function runToVerdict(page: Page, folder: string): Promise<Figure> {
+async function runToVerdict(page: Page, folder: string): Promise<Figure[]> {
   const watcher = startWatcher(folder, [BIN, 'watch', ID], 'Why: ');
-  const times: number[][] = [[], []];
+  const saves: Awaited<ReturnType<typeof timeRun>>[][] = [];
   try {
     await watcher.terminal.shows(watcher.lastWords);
     for (let save = 0; save < WARM_UPS + SAVES; save++) {
-      times[0].push(await timeRun(page, `save ${save};`));
-      times[1].push((await timeSave(watcher, WRONG, `save ${save};`)).end);
+      const mark = `save ${save};`;
+      saves.push([await timeRun(page, mark), await timeSave(watcher, WRONG, mark)]);
     }
   } finally {
     await watcher.terminal.close('SIGTERM');
   }
-  const [site, watch] = times.map((each) => median(each.slice(WARM_UPS)));
-  return {
-    name: 'Run to verdict, against watch',
-    value: site / watch,
-    target: { atMost: 2 },
-    detail: `${site.toFixed(0)} ms against ${watch.toFixed(0)} ms, medians of ${SAVES}, wrong in the first group`,
-  };
+  return (['verdict', 'end'] as const).map((until) => {
+    const [site, watch] = [0, 1].map((side) =>
+      median(saves.slice(WARM_UPS).map((both) => both[side][until])),
+    );
+    return {
+      name: `Run to ${until === 'end' ? 'its cause' : 'the verdict'}, against watch`,
+      value: site / watch,
+      target: { atMost: 2 },
+      detail: `${site.toFixed(0)} ms against ${watch.toFixed(0)} ms, medians of ${SAVES}, wrong in the first group`,
+    };
+  });
 }
 
 export function benchSite(): Promise<void> {
@@ -94,7 +107,7 @@ export function benchSite(): Promise<void> {
       const page = await context.newPage();
       printFigures('The browser course, in Chromium', [
         await firstScreen(page, site),
-        await runToVerdict(page, folder),
+        ...(await runToVerdict(page, folder)),
       ]);
     }),
   );
