@@ -3,11 +3,13 @@ import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { DEFAULT_MEMORY_MB } from '../../engine/sandbox/session.js';
 import { sharedJudge, sumsWith } from '../../testing/judged.js';
 import { descendants } from '../../testing/processes.js';
 import { BIN } from '../../testing/scratch.js';
 import { toyCourse } from '../../testing/toy-course.js';
+import { openPool } from './pool.js';
 
 /** It takes a few seconds over the first group, and is told from a spare by its size. */
 const UNHURRIED = sumsWith(
@@ -76,6 +78,23 @@ describe.each(['os', 'process'])('isolation %s', (isolation) => {
   ])('code cannot pass for killed by %s', async (body) => {
     expect((await judged.code('sums', sumsWith(body))).verdict).toBe('runtime-error');
   });
+});
+
+test('a kill that takes the spare too is one interruption, however late that is known', async () => {
+  const limits = { timeMs: 1000, memoryMb: DEFAULT_MEMORY_MB };
+  const before = descendants(process.pid).map(({ pid }) => pid);
+  const pool = await openPool('process', 1);
+  onTestFinished(() => pool.close());
+  const first = await pool.open(limits);
+  const [working, spare] = descendants(process.pid)
+    .filter(({ pid, name }) => !before.includes(pid) && /node|Main/.test(name))
+    .sort((a, b) => a.startedAt - b.startedAt || a.pid - b.pid);
+  process.kill(working.pid, 'SIGKILL');
+  await expect(first.load('__deliver({})')).rejects.toThrow('killed from outside');
+  process.kill(spare.pid, 'SIGKILL');
+  const second = await pool.open(limits);
+  expect(await second.load('__deliver({})')).toMatchObject({ kind: 'loaded' });
+  for (const session of [first, second]) session.close();
 });
 
 test.concurrent.for([

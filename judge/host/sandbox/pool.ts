@@ -50,6 +50,9 @@ async function pool(
   const start = (memoryMb = DEFAULT_MEMORY_MB) => new SandboxProcess(harness, isolation, memoryMb);
   let waiting = Array.from({ length: spares + 1 }, (_, i) => start(firstMb[i]));
   let closed = false;
+  const dropSpares = () => {
+    for (const spare of waiting.splice(0)) spare.kill();
+  };
   const refill = (memoriesMb: number[]) => {
     for (const memoryMb of memoriesMb) {
       const wanted = memoryMb === DEFAULT_MEMORY_MB ? spares : Math.min(spares, 1);
@@ -57,14 +60,18 @@ async function pool(
       for (let i = ready; i < wanted && !closed; i++) waiting.push(start(memoryMb));
     }
   };
+  let lent: SandboxProcess[] = [];
   const take = (memoryMb: number) => {
+    // What ended one sandbox may have ended the spares, though the news of that is still to come.
+    if (lent.some(({ interruption }) => interruption)) dropSpares();
+    lent = lent.filter(({ alive, interruption }) => alive && !interruption);
     const spare = waiting.find((each) => each.alive && each.memoryMb === memoryMb);
     waiting = waiting.filter((each) => each.alive && each !== spare);
     return spare ?? start(memoryMb);
   };
   const close = () => {
     closed = true;
-    for (const spare of waiting.splice(0)) spare.kill();
+    dropSpares();
   };
   await waiting[0].started.catch((error) => {
     close();
@@ -76,7 +83,7 @@ async function pool(
     refill: (memoriesMb) => void setTimeout(() => refill(memoriesMb)).unref(),
     prepare(memoriesMb) {
       const wanted = closed ? [] : memoriesMb.map(take);
-      for (const spare of waiting) spare.kill();
+      dropSpares();
       for (const spare of wanted) spare.send({ op: 'warm' });
       waiting = wanted;
     },
@@ -84,6 +91,7 @@ async function pool(
     async open(limits, signal) {
       signal?.throwIfAborted();
       const process = take(limits.memoryMb);
+      lent.push(process);
       return new ProcessSession(process, await process.started, limits, signal);
     },
   };
