@@ -85,11 +85,14 @@ async function investigateLoop(
 ): Promise<Investigation | undefined> {
   const loop = await findEndlessLoop(copies, first.test);
   if (!loop) return undefined;
+  const unsurveyed = { failure: first, findings: [], loop };
+  if (loop.isCostly) return unsurveyed;
   const tiny = tests.filter((test) => inputSize(test) <= TINY);
   const script = profiledScript(await copies.syntax());
-  const survey = () => runUnedited(copies, script, tiny, STUCK.fuel / 4, loop.lead);
-  const findings = loop.isCostly ? undefined : await optional(copies.trial.judge.signal, survey);
-  if (!findings) return { failure: first, findings: [], loop };
+  const findings = await optional(copies.trial.judge.signal, () =>
+    runUnedited(copies, script, tiny, STUCK.fuel / 4, loop.lead),
+  );
+  if (!findings) return unsurveyed;
   const mistakes = await knownMistakes(copies.trial);
   const diagnosis = recogniseMistake(signatureOf(tests, findings), subjectOf(first.test), mistakes);
   return { failure: first, findings, diagnosis, loop };
